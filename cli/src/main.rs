@@ -1,0 +1,3 @@
+//! The `scalade` command.
+
+fn main() {}

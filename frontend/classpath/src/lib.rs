@@ -1,0 +1,1 @@
+//! Class files and compiled libraries to symbols.

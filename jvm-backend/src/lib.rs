@@ -1,0 +1,1 @@
+//! IR to class files and jars.

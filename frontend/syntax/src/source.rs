@@ -1,8 +1,58 @@
 //! Source files and places in them.
 
+use std::sync::{OnceLock, RwLock};
+
 /// A file in the process-wide table of sources.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Debug)]
 pub struct FileId(u32);
+
+struct Source {
+    path: String,
+    text: String,
+    line_starts: OnceLock<Vec<u32>>,
+}
+
+static SOURCES: RwLock<Vec<&'static Source>> = RwLock::new(Vec::new());
+
+impl FileId {
+    pub fn add(path: &str, text: String) -> FileId {
+        let mut sources = SOURCES.write().unwrap();
+        sources.push(crate::keep(Source { path: path.to_owned(), text, line_starts: OnceLock::new() }));
+        FileId(sources.len() as u32 - 1)
+    }
+
+    /// The path as the user gave it, and empty for the file of [`Span::NONE`].
+    pub fn path(self) -> &'static str {
+        self.source().map_or("", |source| &source.path)
+    }
+
+    pub fn text(self) -> &'static str {
+        self.source().map_or("", |source| &source.text)
+    }
+
+    /// The line of a byte, counted from 1.
+    pub fn line_of(self, offset: u32) -> u32 {
+        self.line_starts().partition_point(|&start| start <= offset) as u32
+    }
+
+    /// The first byte of the line that holds a byte.
+    pub fn line_start(self, offset: u32) -> u32 {
+        self.line_starts()[..self.line_of(offset) as usize].last().copied().unwrap_or(0)
+    }
+
+    fn source(self) -> Option<&'static Source> {
+        SOURCES.read().unwrap().get(self.0 as usize).copied()
+    }
+
+    fn line_starts(self) -> &'static [u32] {
+        self.source().map_or(&[], |source| source.line_starts.get_or_init(|| find_line_starts(source.text.as_bytes())))
+    }
+}
+
+fn find_line_starts(text: &[u8]) -> Vec<u32> {
+    let ends_line = |at: usize| text[at] == b'\n' || text[at] == b'\r' && text.get(at + 1) != Some(&b'\n');
+    std::iter::once(0).chain((0..text.len()).filter(|&at| ends_line(at)).map(|at| at as u32 + 1)).collect()
+}
 
 /// A range of bytes in a file.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Debug)]
@@ -21,5 +71,16 @@ impl Span {
 
     pub fn exists(self) -> bool {
         self.file != Span::NONE.file
+    }
+
+    /// The line of the point, counted from 1, and 0 for [`Span::NONE`].
+    pub fn line(self) -> u32 {
+        self.file.line_of(self.point)
+    }
+
+    /// The column of the point in characters, counted from 1.
+    pub fn column(self) -> u32 {
+        let before = self.file.text().get(self.file.line_start(self.point) as usize..self.point as usize);
+        before.map_or(0, |text| text.chars().count() as u32) + 1
     }
 }

@@ -1,11 +1,23 @@
 //! The intermediate representation: erased classes whose methods are typed SSA in basic blocks.
 //!
-//! It has Java's semantics and knows nothing of Scala's types or trees.
+//! It has Java's semantics and knows nothing of Scala's types or trees. `docs/ir.md` describes it.
 
 mod body;
+mod build;
+pub mod cfg;
 mod class;
+mod cleanup;
+mod effects;
+pub mod liveness;
+mod promote;
+mod substitute;
 mod ty;
+mod visit;
 
 pub use body::*;
+pub use build::Builder;
 pub use class::*;
+pub use cleanup::{clean_up, remove_unreachable_blocks};
+pub use promote::promote_slots;
+pub use substitute::Substitution;
 pub use ty::*;

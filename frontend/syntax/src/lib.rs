@@ -3,12 +3,15 @@
 pub mod ast;
 mod constant;
 mod diagnostic;
+mod lexer;
 mod name;
+mod parser;
 mod source;
 
 pub use constant::Constant;
 pub use diagnostic::{Diagnostic, Severity};
 pub use name::{Name, names};
+pub use parser::{MAX_NESTING, parse};
 pub use source::{FileId, Span};
 
 /// Gives a value the lifetime of the process. Trees, symbols and types all live until the compiler exits.

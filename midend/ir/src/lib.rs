@@ -2,6 +2,7 @@
 //!
 //! It has Java's semantics and knows nothing of Scala's types or trees. `docs/ir.md` describes it.
 
+pub mod archive;
 mod body;
 mod build;
 pub mod cfg;
@@ -11,7 +12,9 @@ mod effects;
 pub mod liveness;
 mod promote;
 mod substitute;
+mod text;
 mod ty;
+mod verify;
 mod visit;
 
 pub use body::*;
@@ -20,4 +23,6 @@ pub use class::*;
 pub use cleanup::{clean_up, remove_unreachable_blocks};
 pub use promote::promote_slots;
 pub use substitute::Substitution;
+pub use text::{ParseError, parse_classes};
 pub use ty::*;
+pub use verify::{Subtyping, VerifyError, verify_body, verify_class, verify_method};

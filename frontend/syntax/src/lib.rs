@@ -1,8 +1,10 @@
 //! Source text to syntax trees: sources, diagnostics, the lexer and the parsers.
 
 pub mod ast;
+mod build;
 mod constant;
 mod diagnostic;
+mod java;
 mod lexer;
 mod name;
 mod parser;
@@ -11,8 +13,15 @@ mod source;
 pub use constant::Constant;
 pub use diagnostic::{Diagnostic, Severity};
 pub use name::{Name, names};
-pub use parser::{MAX_NESTING, parse};
 pub use source::{FileId, Span};
+
+/// How deep a tree may be. Every later phase recurses over it.
+pub const MAX_NESTING: u32 = 10_000;
+
+/// Parses a Scala source, or the signatures in a `.java` one. The tree is of no use if there are errors.
+pub fn parse(file: FileId) -> (ast::CompilationUnit, Vec<Diagnostic>) {
+    if file.path().ends_with(".java") { java::parse(file) } else { parser::parse(file) }
+}
 
 /// Gives a value the lifetime of the process. Trees, symbols and types all live until the compiler exits.
 pub fn keep<T>(value: T) -> &'static T {

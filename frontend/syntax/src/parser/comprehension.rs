@@ -1,7 +1,7 @@
 //! `for` loops and comprehensions, translated to method calls (SLS 6.19).
 
 use super::Parser;
-use super::build::MAX_ARITY;
+use super::tuple::MAX_ARITY;
 use crate::ast::*;
 use crate::lexer::Kind;
 use crate::{Name, Span, keep, keep_all, names};

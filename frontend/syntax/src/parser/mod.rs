@@ -4,7 +4,6 @@
 //! returns at once, up to the innermost sequence of statements, which skips to the next statement (`recovery`).
 
 mod braces;
-mod build;
 mod comprehension;
 mod definition;
 mod expr;
@@ -13,18 +12,15 @@ mod pattern;
 mod recovery;
 mod statement;
 mod template;
+mod tuple;
 mod types;
 mod xml;
 
 use crate::ast::{CompilationUnit, List, Type, ValDef};
 use crate::lexer::{Gap, Kind, Lexer, Token};
-use crate::{Diagnostic, FileId, Name, Span, keep_all, names};
+use crate::{Diagnostic, FileId, MAX_NESTING, Name, Span, keep_all, names};
 use braces::Brace;
 
-/// How deep a tree may be. Every later phase recurses over it.
-pub const MAX_NESTING: u32 = 10_000;
-
-/// Parses a Scala source. The tree is of no use if there are errors.
 pub fn parse(file: FileId) -> (CompilationUnit, Vec<Diagnostic>) {
     let mut parser = Parser::new(file, vec![]);
     let mut stats = parser.compilation_unit();

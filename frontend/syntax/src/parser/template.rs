@@ -4,15 +4,7 @@ use super::Parser;
 use super::definition::{Owner, ensure_explicit_list};
 use crate::ast::*;
 use crate::lexer::Kind;
-use crate::{Name, Span, keep, keep_all, names};
-
-impl ClassDef {
-    pub(crate) fn empty(mods: Modifiers, kind: ClassKind, name: Name, span: Span) -> ClassDef {
-        let (type_params, params, early, parents, body) = Default::default();
-        let constructor_mods = Modifiers::default();
-        ClassDef { mods, kind, name, type_params, constructor_mods, params, early, parents, self_def: None, body, span }
-    }
-}
+use crate::{Span, keep, keep_all, names};
 
 impl Parser {
     pub(super) fn template_definition(&mut self, mut mods: Modifiers, start: u32) -> Stat {

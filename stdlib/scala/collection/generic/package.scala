@@ -1,0 +1,5 @@
+package scala.collection
+
+package object generic {
+  type CanBuild[-Elem, +To] = CanBuildFrom[Nothing, Elem, To]
+}

@@ -1,0 +1,14 @@
+package scala.collection
+package immutable
+
+/** Gives a `String` the operations of a sequence, with strings as their results. */
+final class StringOps(override val repr: String) extends StringLike[String] {
+  override protected[this] def thisCollection: WrappedString = new WrappedString(repr)
+  override protected[this] def toCollection(repr: String): WrappedString = new WrappedString(repr)
+  override protected[this] def newBuilder: mutable.StringBuilder = new mutable.StringBuilder
+
+  override def apply(n: Int): Char = repr.charAt(n)
+  override def length: Int = repr.length
+  override def slice(from: Int, until: Int): String = StringLike.slice(repr, from, until)
+  override def toString(): String = repr
+}

@@ -1,0 +1,23 @@
+package scala.collection
+package mutable
+
+import generic.{CanBuildFrom, GenericCompanion, GenericSetTemplate, MutableSetFactory}
+
+/** A set in a hash table. */
+@serializable
+class HashSet[A] extends Set[A] with GenericSetTemplate[A, HashSet] with SetLike[A, HashSet[A]] with FlatHashTable[A] {
+  override def companion: GenericCompanion[HashSet] = HashSet
+
+  override def size: Int = tableSize
+  def contains(elem: A): Boolean = containsEntry(elem)
+  def +=(elem: A): this.type = { addEntry(elem); this }
+  def -=(elem: A): this.type = { removeEntry(elem); this }
+  override def add(elem: A): Boolean = addEntry(elem)
+  override def remove(elem: A): Boolean = removeEntry(elem).isDefined
+  override def clear(): Unit = clearTable()
+}
+
+object HashSet extends MutableSetFactory[HashSet] {
+  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, HashSet[A]] = setCanBuildFrom[A]
+  override def empty[A]: HashSet[A] = new HashSet[A]
+}

@@ -1,0 +1,73 @@
+package scala.collection
+package mutable
+
+import generic.{CanBuildFrom, Growable, MutableMapFactory, Shrinkable}
+
+trait Map[A, B] extends Iterable[(A, B)] with scala.collection.Map[A, B] with MapLike[A, B, Map[A, B]] {
+  override def empty: Map[A, B] = Map.empty[A, B]
+}
+
+object Map extends MutableMapFactory[Map] {
+  implicit def canBuildFrom[A, B]: CanBuildFrom[Coll, (A, B), Map[A, B]] = new MapCanBuildFrom[A, B]
+  def empty[A, B]: Map[A, B] = new HashMap[A, B]
+}
+
+/** The operations of a mutable map, in terms of `+=` and `-=`. `+`, `-` and `updated` work on a copy. */
+trait MapLike[A, B, +This <: MapLike[A, B, This] with Map[A, B]] extends scala.collection.MapLike[A, B, This]
+    with Builder[(A, B), This] with Growable[(A, B)] with Shrinkable[A] with Cloneable[This] {
+  def +=(kv: (A, B)): this.type
+  def -=(key: A): this.type
+
+  override protected[this] def newBuilder: Builder[(A, B), This] = empty
+  def result(): This = repr
+
+  def update(key: A, value: B): Unit = this += ((key, value))
+
+  /** Returns the value that the key had. */
+  def put(key: A, value: B): Option[B] = {
+    val previous = get(key)
+    update(key, value)
+    previous
+  }
+
+  /** Returns the value that the key had. */
+  def remove(key: A): Option[B] = {
+    val previous = get(key)
+    this -= key
+    previous
+  }
+
+  @deprecated("use remove") def removeKey(key: A): Option[B] = remove(key)
+
+  def getOrElseUpdate(key: A, op: => B): B = getOrElse[B](key, {
+    val value = op
+    update(key, value)
+    value
+  })
+
+  def clear(): Unit = this --= keysIterator.toList
+
+  def transform(f: (A, B) => B): this.type = {
+    toList.foreach { entry => update(entry._1, f(entry._1, entry._2)) }
+    this
+  }
+
+  def retain(p: (A, B) => Boolean): this.type = {
+    toList.foreach { entry => if (!p(entry._1, entry._2)) this -= entry._1 }
+    this
+  }
+
+  override def clone(): This = empty ++= this
+  private def widenedCopy[B1 >: B]: Map[A, B1] = clone().asInstanceOf[Map[A, B1]]
+
+  def +[B1 >: B](kv: (A, B1)): Map[A, B1] = widenedCopy[B1] += kv
+  override def updated[B1 >: B](key: A, value: B1): Map[A, B1] = this + ((key, value))
+  override def ++[B1 >: B](xs: TraversableOnce[(A, B1)]): Map[A, B1] = widenedCopy[B1] ++= xs
+
+  override def +[B1 >: B](elem1: (A, B1), elem2: (A, B1), elems: (A, B1)*): Map[A, B1] =
+    widenedCopy[B1].+=(elem1, elem2, elems: _*)
+
+  override def -(key: A): This = clone() -= key
+  override def -(elem1: A, elem2: A, elems: A*): This = clone().-=(elem1, elem2, elems: _*)
+  override def --(xs: TraversableOnce[A]): This = clone() --= xs
+}

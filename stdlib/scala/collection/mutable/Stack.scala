@@ -1,0 +1,37 @@
+package scala.collection
+package mutable
+
+import immutable.Nil
+
+/** A last-in, first-out stack in a list. As a sequence, it starts at its top. */
+@serializable
+class Stack[A] private (var elems: List[A]) extends scala.collection.Seq[A] with Cloneable[Stack[A]] {
+  def this() = this(Nil)
+
+  override def isEmpty: Boolean = elems.isEmpty
+  override def length: Int = elems.length
+  override def apply(index: Int): A = elems(index)
+  override def iterator: Iterator[A] = elems.iterator
+  override def toList: List[A] = elems
+
+  def push(elem: A): this.type = { elems ::= elem; this }
+  def push(elem1: A, elem2: A, elems: A*): this.type = pushAll(elem1 :: elem2 :: elems.toList)
+  def pushAll(xs: TraversableOnce[A]): this.type = { xs.foreach { elem => push(elem) }; this }
+  @deprecated("use pushAll") def ++=(xs: TraversableOnce[A]): this.type = pushAll(xs)
+
+  def top: A = elems.head
+
+  def pop(): A = {
+    val elem = elems.head
+    elems = elems.tail
+    elem
+  }
+
+  def clear(): Unit = elems = Nil
+  override def clone(): Stack[A] = new Stack[A](elems)
+}
+
+object Stack {
+  /** The last argument ends up on top. */
+  def apply[A](xs: A*): Stack[A] = new Stack[A].pushAll(xs)
+}

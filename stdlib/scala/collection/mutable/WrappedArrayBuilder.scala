@@ -1,0 +1,5 @@
+package scala.collection
+package mutable
+
+class WrappedArrayBuilder[A](manifest: ClassManifest[A])
+    extends MappedBuilder[A, Array[A], WrappedArray[A]](manifest.newArrayBuilder(), array => WrappedArray.make[A](array))

@@ -146,7 +146,7 @@ fn indentation_locates_an_unbalanced_brace() {
 #[test]
 fn absurd_nesting_is_refused() {
     let check = || {
-        for unit in ["(", "{", "a + ", "a.", "if (a) ", "<a>", "a[", "new A {", "a match { case B(", "x => "] {
+        for unit in ["(", "{", "a + ", "a.", "if (a) ", "<a>", "a[", "new A {", "a match { case B() => ", "x => "] {
             let found = errors("a.scala", &format!("object A {{ f({}", unit.repeat(11_000)));
             assert!(matches!(&found[..], [(1, message)] if message.contains("levels deep")), "{unit}: {found:?}");
         }

@@ -88,23 +88,9 @@ pub struct Origin {
     pub hidden: bool,
 }
 
-/// The class of a primitive's boxes.
-pub fn box_class(prim: Prim) -> Name {
-    Name::from(match prim {
-        Prim::Bool => "java/lang/Boolean",
-        Prim::Byte => "java/lang/Byte",
-        Prim::Short => "java/lang/Short",
-        Prim::Char => "java/lang/Character",
-        Prim::Int => "java/lang/Integer",
-        Prim::Long => "java/lang/Long",
-        Prim::Float => "java/lang/Float",
-        Prim::Double => "java/lang/Double",
-    })
-}
-
 /// The field that `Op::Box` writes and `Op::Unbox` reads.
 pub fn box_field(prim: Prim) -> FieldRef {
-    FieldRef { class: box_class(prim), name: "value".into(), ty: Ty::Prim(prim) }
+    FieldRef { class: prim.box_class(), name: "value".into(), ty: Ty::Prim(prim) }
 }
 
 /// The field that holds the characters of a string, which for a constant no instruction writes.
@@ -161,6 +147,11 @@ impl Program {
     pub fn receivers(&self, method: &MethodRef) -> impl Iterator<Item = (ClassId, FunctionId)> {
         let instances = &self[self.class_id(method.class)].instances;
         instances.iter().filter_map(move |&class| Some((class, *self[class].dispatch.get(&method.signature)?)))
+    }
+
+    /// The method as users write it, such as `java.lang.String.trim`.
+    pub fn describe(&self, origin: Origin) -> String {
+        format!("{}.{}", self[origin.class].name.replace('/', "."), origin.name)
     }
 
     /// Whether a native function with this name is reachable.

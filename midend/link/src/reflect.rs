@@ -115,7 +115,8 @@ impl Linker<'_> {
         let members: Vec<Member> = self.program.class_ids().flat_map(|id| self.members(id, &named)).collect();
         let findable = self.program.class_ids().filter(|id| {
             let class = &self.program[*id];
-            named.contains(id) || self.reflection.finds_any_class && (class.instantiated || !is_library_class(class.name))
+            named.contains(id)
+                || self.reflection.finds_any_class && (class.instantiated || !is_library_class(class.name))
         });
         let mut types = Types::default();
         findable.for_each(|id| _ = types.index(Ty::Class(self.program[id].name)));
@@ -148,8 +149,13 @@ impl Linker<'_> {
         let (class, wanted) = (&self.program[id], &self.reflection);
         let own = !is_library_class(class.name);
         let introspected = || class.ancestors.iter().any(|&a| wanted.introspective.contains(&self.program[a].name));
-        let whole = if own { wanted.finds_any_member || introspected() } else { id == ClassId::OBJECT && wanted.finds_any_member };
-        let is_wanted = |name: Name| whole || wanted.member_names.contains(&name) && (own || !class.instances.is_empty());
+        let whole = if own {
+            wanted.finds_any_member || introspected()
+        } else {
+            id == ClassId::OBJECT && wanted.finds_any_member
+        };
+        let is_wanted =
+            |name: Name| whole || wanted.member_names.contains(&name) && (own || !class.instances.is_empty());
         let concrete = class.kind == ClassKind::Class && !class.flags.intersects(Flags::ABSTRACT | Flags::CLOSURE);
 
         let mut members = Vec::new();
@@ -157,7 +163,8 @@ impl Linker<'_> {
         for method in &self.declarations[id.index()].methods {
             let signature = &method.signature;
             if signature.is_constructor() {
-                if wanted.finds_constructors && concrete && (own || named.contains(&id) && signature.params.is_empty()) {
+                if wanted.finds_constructors && concrete && (own || named.contains(&id) && signature.params.is_empty())
+                {
                     add(Kind::Constructor, signature.clone(), method.flags);
                 }
             } else if is_wanted(signature.name) && !method.flags.contains(Flags::NATIVE) && signature.name != "$init$" {

@@ -18,7 +18,8 @@ use scalade_ir::{
 impl Linker<'_> {
     pub fn install(&mut self, function: FunctionId, mut body: Body) {
         self.reflection.observe(self.program[function].method.class, &body);
-        let mut rewriter = Rewriter { linker: self, site: Site { function, line: 0 }, body: &mut body, out: Vec::new() };
+        let mut rewriter =
+            Rewriter { linker: self, site: Site { function, line: 0 }, body: &mut body, out: Vec::new() };
         for block in rewriter.body.block_ids() {
             for inst in std::mem::take(&mut rewriter.body[block].insts) {
                 rewriter.site.line = inst.line;
@@ -253,7 +254,8 @@ impl Rewriter<'_, '_> {
                 ty if ty == string || !ty.is_reference() => (part, ty),
                 _ => (part, Ty::object()),
             };
-            let (append, ignored) = (MethodRef::new(class, "append", &[ty], builder_ty), self.body.new_value(builder_ty));
+            let (append, ignored) =
+                (MethodRef::new(class, "append", &[ty], builder_ty), self.body.new_value(builder_ty));
             self.direct_call(Some(ignored), append, vec![builder, part], Checks::NULL);
         }
         self.direct_call(result, MethodRef::new(class, "toString", &[], string), vec![builder], Checks::NULL);

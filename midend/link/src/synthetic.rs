@@ -2,7 +2,8 @@
 
 use crate::Hook;
 use scalade_ir::{
-    Body, Builder, Class, ClassKind, Dispatch, Flags, Method, MethodRef, Name, Op, Prim, Signature, Terminator, Ty, Value,
+    Body, Builder, Class, ClassKind, Dispatch, Flags, Method, MethodRef, Name, Op, Prim, Signature, Terminator, Ty,
+    Value,
 };
 
 const OBJECT: &str = "java/lang/Object";

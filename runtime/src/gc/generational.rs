@@ -1,0 +1,322 @@
+//! The default collector: threads bump a pointer through free lines, and objects grow old in place by keeping their
+//! marks (sticky Immix). A minor collection traces only from the stacks and from old objects that were written to.
+
+use super::mark::{self, Marker};
+use super::space::{BLOCK, LINE, Space, State, Tables};
+use super::{Collector, RESERVE, Usage};
+use crate::class::ClassRef;
+use crate::machine::Registers;
+use crate::object::{Array, Object};
+use crate::process;
+use crate::sync::Mutex;
+use crate::thread::{self, StoppedWorld, Thread};
+use alloc::vec::Vec;
+use core::ops::Range;
+use core::sync::atomic::{AtomicUsize, Ordering};
+use scalade_abi::{Kind, WORD, flag};
+
+/// Objects above this size have blocks of their own.
+const LARGE: usize = BLOCK / 2;
+/// The nursery starts small enough for the processor's cache, and grows while much of it survives.
+const MIN_NURSERY: usize = 1 << 20;
+const MAX_NURSERY: usize = 64 << 20;
+const MIN_OLD_LIMIT: usize = 16 << 20;
+
+/// The table of cards, less the index of the heap's first.
+#[unsafe(export_name = "scalade_cards")]
+static CARDS: AtomicUsize = AtomicUsize::new(0);
+
+static HEAP: Mutex<Heap> = Mutex::new(Heap::EMPTY);
+
+#[unsafe(export_name = "scalade_generational")]
+static GENERATIONAL: Collector = Collector {
+    start,
+    allocate,
+    collect: || HEAP.lock().collect(true),
+    usage: || {
+        let heap = HEAP.lock();
+        let total = heap.space.states.iter().filter(|&&state| state != State::Untouched).count() * BLOCK;
+        Usage { total, used: heap.old_bytes + heap.young_bytes, collections: heap.collections }
+    },
+    register_weak: |cell, _| HEAP.lock().weak_cells.push(cell),
+    read_weak: |cell| unsafe { *cell.pointer(0) },
+    create_thread: libc::pthread_create,
+    detach: || HEAP.lock().retire(thread::current()),
+};
+
+/// A thread's own part of the heap.
+#[derive(Default)]
+pub struct Allocator {
+    /// The part of its block in which it has not yet looked for free lines.
+    rest: Range<usize>,
+    is_zeroed: bool,
+    /// The old objects in which it has stored references.
+    remembered: Vec<Object>,
+    pub may_use_reserve: bool,
+}
+
+struct Heap {
+    space: Space,
+    max_size: usize,
+    /// The blocks that were taken since the last collection; of a large object, the first.
+    young_blocks: Vec<usize>,
+    young_bytes: usize,
+    nursery: usize,
+    old_bytes: usize,
+    /// A full collection is due when `old_bytes` exceeds this.
+    old_limit: usize,
+    remembered: Vec<Object>,
+    /// The static objects that hold references.
+    statics: Vec<Object>,
+    carded_arrays: Vec<Object>,
+    weak_cells: Vec<Array<Option<Object>>>,
+    /// The cells before this index, and their referents, are old.
+    old_weak_cells: usize,
+    pending: Vec<Object>,
+    collections: usize,
+    /// Whether to collect at every block, and to check the heap each time.
+    stress: bool,
+}
+
+fn start(max_size: usize) {
+    let mut heap = HEAP.lock();
+    heap.space = Space::new(max_size + RESERVE);
+    heap.max_size = max_size.min(heap.space.tables.size - RESERVE);
+    heap.stress = process::environment_variable(c"SCALADE_GC_STRESS").is_some_and(|value| value == b"1");
+    CARDS.store(heap.space.tables.cards, Ordering::Relaxed);
+    unsafe { TABLES = heap.space.tables };
+}
+
+fn allocate(class: ClassRef, length: u32) -> Option<Object> {
+    let size = class.size_with_length(length as usize);
+    let thread = thread::current();
+    if size > thread.head.limit - thread.head.cursor {
+        if size > LARGE {
+            return HEAP.lock().allocate_large(class, length, size);
+        }
+        refill(thread, size)?;
+    }
+    let address = thread.head.cursor;
+    thread.head.cursor += size;
+    Some(unsafe { Object::initialise(address, class, length) })
+}
+
+/// For threads to read the lines without the lock: those change only while all are stopped.
+static mut TABLES: Tables = Tables::NONE;
+
+/// Finds the thread a run of at least `size` zeroed bytes.
+#[inline(never)]
+fn refill(thread: &mut Thread, size: usize) -> Option<()> {
+    let mut blocks_tried = 0;
+    loop {
+        if let Some(hole) = thread.allocator.next_hole(size) {
+            if !thread.allocator.is_zeroed {
+                unsafe { (hole.start as *mut u8).write_bytes(0, hole.len()) };
+            }
+            (thread.head.cursor, thread.head.limit) = (hole.start, hole.end);
+            return Some(());
+        }
+        // An object that is too long for the holes of a few blocks should not use up the others.
+        let whole = blocks_tried >= 2;
+        let mut heap = HEAP.lock();
+        let (block, former) = heap.obtain(|space, limit| space.take_block(whole, limit))?;
+        let free = heap.space.free_lines(block) * LINE;
+        heap.young_blocks.push(block);
+        heap.young_bytes += free;
+        heap.old_bytes -= BLOCK - free;
+        thread.allocator.rest = heap.space.address(block)..heap.space.address(block + 1);
+        thread.allocator.is_zeroed = former == State::Untouched;
+        blocks_tried += 1;
+    }
+}
+
+impl Allocator {
+    /// Moves on to the next hole of at least `size` bytes in the block, and marks those that it skips as empty.
+    fn next_hole(&mut self, size: usize) -> Option<Range<usize>> {
+        let tables = unsafe { TABLES };
+        while !self.rest.is_empty() {
+            let hole = tables.next_hole(self.rest.start, self.rest.end);
+            self.rest.start = hole.as_ref().map_or(self.rest.end, |hole| hole.end);
+            match hole {
+                Some(hole) if hole.len() < size => unsafe { *(hole.start as *mut u32) = 0 },
+                hole => return hole,
+            }
+        }
+        None
+    }
+}
+
+impl Heap {
+    const EMPTY: Heap = Heap {
+        space: Space::NONE,
+        max_size: 0,
+        young_blocks: Vec::new(),
+        young_bytes: 0,
+        nursery: MIN_NURSERY,
+        old_bytes: 0,
+        old_limit: MIN_OLD_LIMIT,
+        remembered: Vec::new(),
+        statics: Vec::new(),
+        carded_arrays: Vec::new(),
+        weak_cells: Vec::new(),
+        old_weak_cells: 0,
+        pending: Vec::new(),
+        collections: 0,
+        stress: false,
+    };
+
+    /// Takes memory below a limit, after a collection if one is due or memory is short.
+    fn obtain<T>(&mut self, take: impl Fn(&mut Space, usize) -> Option<T>) -> Option<T> {
+        let limit = self.max_size + if thread::current().allocator.may_use_reserve { RESERVE } else { 0 };
+        if self.stress {
+            self.collect(self.collections % 16 == 15);
+        } else if self.young_bytes >= self.nursery {
+            self.collect(self.old_bytes > self.old_limit);
+        }
+        take(&mut self.space, limit).or_else(|| {
+            self.collect(true);
+            take(&mut self.space, limit)
+        })
+    }
+
+    fn allocate_large(&mut self, class: ClassRef, length: u32, size: usize) -> Option<Object> {
+        let block = self.obtain(|space, limit| space.take_large(size, limit))?;
+        self.young_blocks.push(block);
+        self.young_bytes += size.next_multiple_of(BLOCK);
+        let object = unsafe { Object::initialise(self.space.address(block), class, length) };
+        if class.kind == Kind::ReferenceArray {
+            object.flags().store(flag::CARDED, Ordering::Relaxed);
+            self.carded_arrays.push(object);
+        }
+        Some(object)
+    }
+
+    /// Takes back all that a thread holds.
+    fn retire(&mut self, thread: &mut Thread) {
+        thread.allocator.next_hole(usize::MAX);
+        (thread.head.cursor, thread.head.limit) = (0, 0);
+        self.remembered.append(&mut thread.allocator.remembered);
+    }
+
+    #[inline(never)]
+    fn collect(&mut self, full: bool) {
+        let world = StoppedWorld::new();
+        thread::current().registers = Registers::capture();
+        world.threads().for_each(|thread| self.retire(thread));
+        let stack_bytes: usize = world.threads().map(|thread| thread.stack_top - thread.registers.stack).sum();
+        let roots = mark::find_roots(&self.space, world.threads().flat_map(|thread| mark::thread_words(thread)));
+        let work = self.mark(&roots, full) + stack_bytes / WORD;
+        self.forget_dead(full);
+        if self.stress {
+            self.verify();
+        }
+
+        if full {
+            self.old_bytes = (0..self.space.states.len()).map(|block| self.space.sweep(block)).sum();
+            self.old_limit = MIN_OLD_LIMIT.max(self.old_bytes * 2);
+            self.space.release(self.old_limit - self.old_bytes + 2 * self.nursery);
+        } else {
+            self.old_bytes += self.young_blocks.iter().map(|&block| self.space.sweep(block)).sum::<usize>();
+            self.resize_nursery(work * WORD);
+        }
+        self.young_blocks.clear();
+        self.young_bytes = 0;
+        self.collections += 1;
+    }
+
+    /// Returns a measure of the work, in words.
+    fn mark(&mut self, roots: &[Object], full: bool) -> usize {
+        let tables = self.space.tables;
+        let mut marker = Marker { tables, pending: &mut self.pending };
+        let mut work = 0;
+        if full {
+            self.space.clear_marks();
+        } else {
+            // A young array is scanned whole, if it is alive.
+            let old_arrays = self.carded_arrays.iter().take_while(|array| tables.is_marked(array.address()));
+            for &array in &self.carded_arrays[..old_arrays.count()] {
+                marker.scan_cards(array);
+            }
+        }
+        for object in self.remembered.drain(..) {
+            let is_static = !tables.contains(object.address());
+            if is_static && object.flags().fetch_or(flag::ROOTED, Ordering::Relaxed) & flag::ROOTED == 0 {
+                self.statics.push(object);
+            }
+            if !full {
+                marker.scan(object);
+                work += object.size() / WORD;
+            }
+        }
+        if full {
+            self.statics.iter().for_each(|&object| marker.scan(object));
+        }
+        roots.iter().for_each(|root| marker.reach(root.address()));
+        work + marker.drain()
+    }
+
+    fn forget_dead(&mut self, full: bool) {
+        let tables = self.space.tables;
+        let is_live = |object: Object| !tables.contains(object.address()) || tables.is_marked(object.address());
+        self.carded_arrays.retain(|&array| is_live(array));
+        let mut kept = if full { 0 } else { self.old_weak_cells };
+        for index in kept..self.weak_cells.len() {
+            let cell = self.weak_cells[index];
+            let referent = unsafe { &mut *cell.pointer(0) };
+            if !referent.is_some_and(is_live) {
+                *referent = None;
+            } else if is_live(cell.object()) {
+                self.weak_cells[kept] = cell;
+                kept += 1;
+            }
+        }
+        self.weak_cells.truncate(kept);
+        self.old_weak_cells = kept;
+    }
+
+    /// Aims at a minor collection that traces one or two hundredths of the nursery.
+    fn resize_nursery(&mut self, traced_bytes: usize) {
+        if traced_bytes > self.nursery / 48 {
+            self.nursery *= 2;
+        } else if traced_bytes < self.nursery / 512 {
+            self.nursery -= self.nursery / 8;
+        }
+        // The tables that each collection scans grow with the heap.
+        let least = MIN_NURSERY.max(self.old_bytes / 32);
+        self.nursery = self.nursery.min(MAX_NURSERY.max(self.old_bytes / 2)).max(least);
+    }
+
+    /// Checks that marked objects refer only to marked ones, which a missed write barrier would break.
+    fn verify(&self) {
+        let tables = self.space.tables;
+        let marked = tables.marked_objects(self.space.states.len());
+        for object in marked.chain(self.statics.iter().copied()) {
+            mark::for_each_reference(object, |address| {
+                if tables.contains(address) && !tables.is_marked(address) {
+                    process::fail("the heap is corrupt: a live object refers to a dead one");
+                }
+            });
+        }
+    }
+}
+
+/// The slow path of the write barrier.
+#[unsafe(no_mangle)]
+extern "C" fn scalade_remember(object: Object) {
+    if crate::program().threaded == 0 {
+        object.flags().store(object.flags().load(Ordering::Relaxed) & !flag::WATCHED, Ordering::Relaxed);
+    } else {
+        object.flags().fetch_and(!flag::WATCHED, Ordering::Relaxed);
+    }
+    thread::current().allocator.remembered.push(object);
+}
+
+/// The write barrier for references that the runtime has stored at these addresses of an array.
+pub fn remember_elements(array: Object, elements: Range<usize>) {
+    let flags = array.flags().load(Ordering::Relaxed);
+    if flags & flag::CARDED != 0 {
+        mark::cards(CARDS.load(Ordering::Relaxed), elements).fill(1);
+    } else if flags & flag::WATCHED != 0 {
+        scalade_remember(array);
+    }
+}

@@ -1,0 +1,132 @@
+//! Tracing: conservative in stacks and registers, exact in the heap.
+
+use super::space::{Space, Tables};
+use crate::class;
+use crate::machine;
+use crate::object::Object;
+use crate::thread::Thread;
+use alloc::vec::Vec;
+use core::ops::Range;
+use core::sync::atomic::Ordering;
+use scalade_abi::{CARD_SHIFT, Kind, WORD, flag};
+
+/// The words that a thread that is not running may hold references in.
+pub fn thread_words(thread: &Thread) -> impl Iterator<Item = usize> {
+    let stack = (thread.registers.stack..thread.stack_top).step_by(WORD).map(|at| unsafe { *(at as *const usize) });
+    stack.chain(thread.registers.preserved).chain(thread.object.map(Object::address))
+}
+
+/// The objects that some of the words point into. This needs the marks of the last collection.
+pub fn find_roots(space: &Space, words: impl Iterator<Item = usize>) -> Vec<Object> {
+    let mut addresses: Vec<usize> = words.filter(|&word| word.wrapping_sub(space.tables.start) <= space.tables.size).collect();
+    addresses.sort_unstable();
+    addresses.dedup();
+    let (mut roots, mut known) = (Vec::new(), None);
+    for address in addresses {
+        // An optimised loop may keep only the end of its array.
+        for (inside, only_arrays) in [(address - 1, true), (address, false)] {
+            if space.tables.contains(inside)
+                && let Some(object) = space.find_object(inside, known)
+            {
+                known = Some(object);
+                if !only_arrays || object.class().is_array() {
+                    roots.push(object);
+                }
+            }
+        }
+    }
+    roots
+}
+
+#[inline(always)]
+pub fn for_each_reference(object: Object, mut visit: impl FnMut(usize)) {
+    let class = object.class();
+    let mut word = |index: usize| visit(unsafe { *(object.address() as *const usize).add(index) });
+    if class.kind == Kind::ReferenceArray {
+        (1..=object.length()).rev().for_each(word);
+    } else if class.references & 1 == 0 {
+        let mut bits = class.references;
+        while bits != 0 {
+            word(bits.trailing_zeros() as usize);
+            bits &= bits - 1;
+        }
+    } else {
+        class::list((class.references >> 1) as u32).for_each(|index| word(index as usize));
+    }
+}
+
+/// How many objects are fetched into the cache ahead of being scanned.
+const LOOKAHEAD: usize = 8;
+
+pub struct Marker<'a> {
+    pub tables: Tables,
+    /// Marked objects that have not been scanned.
+    pub pending: &'a mut Vec<Object>,
+}
+
+impl Marker<'_> {
+    /// Takes null and static objects too.
+    #[inline(always)]
+    pub fn reach(&mut self, address: usize) {
+        if self.tables.contains(address) && self.tables.mark(address) {
+            self.pending.push(unsafe { Object::at(address) });
+        }
+    }
+
+    /// Reaches what an object refers to, and watches it for the next store.
+    #[inline(always)]
+    pub fn scan(&mut self, object: Object) {
+        let flags = object.flags();
+        flags.store(flags.load(Ordering::Relaxed) | flag::WATCHED, Ordering::Relaxed);
+        for_each_reference(object, |address| self.reach(address));
+    }
+
+    /// Reaches the elements of a large array that were stored since the last collection.
+    pub fn scan_cards(&mut self, array: Object) {
+        let end = array.element(array.length());
+        for group in cards(self.tables.cards, array.address()..end).chunks_mut(64) {
+            if group.iter().fold(0, |any, &card| any | card) == 0 {
+                continue;
+            }
+            for card in group.iter_mut().filter(|card| **card != 0) {
+                *card = 0;
+                let start = (card as *mut u8 as usize).wrapping_sub(self.tables.cards) << CARD_SHIFT;
+                for element in (start.max(array.element(0))..end.min(start + (1 << CARD_SHIFT))).step_by(WORD) {
+                    self.reach(unsafe { *(element as *const usize) });
+                }
+            }
+        }
+    }
+
+    /// Marks all that the pending objects reach. Returns the number of words that it visited, a measure of the work.
+    pub fn drain(self) -> usize {
+        let mut pending = core::mem::take(self.pending);
+        let mut marker = Marker { tables: self.tables, pending: &mut pending };
+        let mut ahead = [None; LOOKAHEAD];
+        let (mut turn, mut idle, mut bytes) = (0, 0, 0);
+        while idle <= LOOKAHEAD {
+            let next = marker.pending.pop();
+            idle += 1;
+            if let Some(next) = next {
+                machine::prefetch(next.address());
+                idle = 0;
+            }
+            turn = (turn + 1) % LOOKAHEAD;
+            if let Some(object) = core::mem::replace(&mut ahead[turn], next) {
+                let size = object.size();
+                marker.tables.mark_lines(object.address(), size);
+                marker.scan(object);
+                bytes += if object.class().kind == Kind::PrimitiveArray { 2 * WORD } else { size };
+                idle = 0;
+            }
+        }
+        *self.pending = pending;
+        bytes / WORD
+    }
+}
+
+/// The cards of a range of addresses, which is not empty.
+pub fn cards(table: usize, range: Range<usize>) -> &'static mut [u8] {
+    let (first, last) = (range.start >> CARD_SHIFT, (range.end - 1) >> CARD_SHIFT);
+    unsafe { core::slice::from_raw_parts_mut(table.wrapping_add(first) as *mut u8, last - first + 1) }
+}

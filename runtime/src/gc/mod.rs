@@ -1,0 +1,117 @@
+//! What generated code and the library see of a collector.
+
+mod boehm;
+mod generational;
+mod mark;
+mod space;
+
+pub use generational::{Allocator, remember_elements};
+
+use crate::class::ClassRef;
+use crate::object::{Array, Object};
+use crate::{process, thread};
+use core::ffi::{c_int, c_void};
+use core::sync::atomic::{AtomicUsize, Ordering};
+
+type ThreadStart = extern "C" fn(*mut c_void) -> *mut c_void;
+
+/// A program names one of these, and the linker drops the other.
+pub struct Collector {
+    /// Takes the greatest size of the heap.
+    start: fn(usize),
+    /// Takes the length, which is 0 unless the class is an array's. Gives none when memory has run out.
+    allocate: fn(ClassRef, u32) -> Option<Object>,
+    collect: fn(),
+    usage: fn() -> Usage,
+    /// Makes the array's only element refer weakly to the object.
+    register_weak: fn(Array<Option<Object>>, Object),
+    read_weak: fn(Array<Option<Object>>) -> Option<Object>,
+    pub create_thread:
+        unsafe extern "C" fn(*mut libc::pthread_t, *const libc::pthread_attr_t, ThreadStart, *mut c_void) -> c_int,
+    /// Called by a thread that is about to end.
+    pub detach: fn(),
+}
+
+struct Usage {
+    total: usize,
+    used: usize,
+    collections: usize,
+}
+
+/// What a thread may allocate beyond the heap's limit, to make its `OutOfMemoryError`.
+const RESERVE: usize = 1 << 20;
+
+static MAX_HEAP: AtomicUsize = AtomicUsize::new(0);
+
+pub fn collector() -> &'static Collector {
+    unsafe extern "Rust" {
+        safe static scalade_collector: &'static Collector;
+    }
+    scalade_collector
+}
+
+/// A number of bytes, with an optional `k`, `m` or `g`.
+fn parse_size(text: &[u8]) -> Option<usize> {
+    let unit = b"kmg".iter().position(|unit| text.last().map(u8::to_ascii_lowercase) == Some(*unit));
+    let digits = &text[..text.len() - usize::from(unit.is_some())];
+    let number: usize = core::str::from_utf8(digits).ok()?.parse().ok()?;
+    number.checked_mul(unit.map_or(1, |unit| 1024 << (10 * unit)))
+}
+
+pub fn start() {
+    let max_heap = match process::environment_variable(c"SCALADE_MAX_HEAP") {
+        Some(text) => parse_size(text)
+            .filter(|size| (1 << 20..=1 << 44).contains(size))
+            .unwrap_or_else(|| process::fail("SCALADE_MAX_HEAP must be a size of at least 1m, such as 512m or 4g")),
+        None => unsafe { libc::sysconf(libc::_SC_PHYS_PAGES) as usize * libc::sysconf(libc::_SC_PAGESIZE) as usize / 4 },
+    };
+    MAX_HEAP.store(max_heap, Ordering::Relaxed);
+    (collector().start)(max_heap);
+}
+
+#[unsafe(export_name = "scalade_allocate")]
+pub extern "C" fn allocate(class: ClassRef, length: u32) -> Object {
+    (collector().allocate)(class, length).unwrap_or_else(|| {
+        if core::mem::replace(&mut thread::current().allocator.may_use_reserve, true) {
+            process::fail("out of memory");
+        }
+        crate::scalade_hook_out_of_memory()
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_collect() {
+    (collector().collect)();
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_collections() -> usize {
+    (collector().usage)().collections
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_total_memory() -> usize {
+    (collector().usage)().total
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_free_memory() -> usize {
+    let usage = (collector().usage)();
+    usage.total.saturating_sub(usage.used)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_max_memory() -> usize {
+    MAX_HEAP.load(Ordering::Relaxed)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_register_weak(cell: Array<Option<Object>>, referent: Object) {
+    unsafe { *cell.pointer(0) = Some(referent) };
+    (collector().register_weak)(cell, referent);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_read_weak(cell: Array<Option<Object>>) -> Option<Object> {
+    (collector().read_weak)(cell)
+}

@@ -1,0 +1,5 @@
+//! The methods of `scalade.runtime.Host` that are not single instructions.
+
+mod files;
+mod numbers;
+mod text;

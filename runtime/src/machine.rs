@@ -1,0 +1,117 @@
+//! All that depends on the processor.
+
+use crate::object::Object;
+use crate::thread::Thread;
+use core::arch::{asm, global_asm, naked_asm};
+
+/// The DWARF numbers of the registers that calls preserve, in the order of `Registers::preserved`.
+pub const PRESERVED: [u16; 6] = [3, 6, 12, 13, 14, 15];
+pub const FRAME_POINTER: usize = 1;
+pub const DWARF_STACK_POINTER: u16 = 7;
+
+/// The state of a function at a call.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct Registers {
+    pub preserved: [usize; 6],
+    pub stack: usize,
+    pub address: usize,
+}
+
+impl Registers {
+    /// Those of the caller.
+    #[inline(always)]
+    pub fn capture() -> Registers {
+        #[unsafe(naked)]
+        extern "C" fn store(registers: &mut Registers) {
+            naked_asm!(
+                "mov [rdi], rbx",
+                "mov [rdi + 8], rbp",
+                "mov [rdi + 16], r12",
+                "mov [rdi + 24], r13",
+                "mov [rdi + 32], r14",
+                "mov [rdi + 40], r15",
+                "lea rax, [rsp + 8]",
+                "mov [rdi + 48], rax",
+                "mov rax, [rsp]",
+                "mov [rdi + 56], rax",
+                "ret",
+            )
+        }
+        let mut registers = Registers::default();
+        store(&mut registers);
+        registers
+    }
+
+    /// Continues at a landing pad, which these registers must describe.
+    pub unsafe fn land(&self, exception: Object) -> ! {
+        unsafe {
+            asm!(
+                "mov rbx, [rdi]",
+                "mov rbp, [rdi + 8]",
+                "mov r12, [rdi + 16]",
+                "mov r13, [rdi + 24]",
+                "mov r14, [rdi + 32]",
+                "mov r15, [rdi + 40]",
+                "mov rcx, [rdi + 56]",
+                "mov rsp, [rdi + 48]",
+                "jmp rcx",
+                in("rdi") self,
+                in("rax") exception.address(),
+                options(noreturn),
+            )
+        }
+    }
+}
+
+// Stable Rust has no thread-local variable that generated code could address.
+global_asm!(
+    ".pushsection .tbss, \"awT\", @nobits",
+    ".globl scalade_thread",
+    ".type scalade_thread, @tls_object",
+    ".balign 16",
+    "scalade_thread: .zero {size}",
+    ".popsection",
+    size = const size_of::<Thread>(),
+);
+
+#[inline(always)]
+pub fn thread_storage() -> *mut Thread {
+    let address;
+    // SAFETY: reads only the thread pointer.
+    unsafe {
+        asm!(
+            "mov {0}, fs:0",
+            "lea {0}, [{0} + scalade_thread@tpoff]",
+            out(reg) address,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    address
+}
+
+#[inline(always)]
+pub fn prefetch(address: usize) {
+    // SAFETY: a prefetch of any address is harmless.
+    unsafe { core::arch::x86_64::_mm_prefetch(address as *const i8, core::arch::x86_64::_MM_HINT_T0) }
+}
+
+/// The quotient of `high:low` by `divisor`, which must exceed `high`.
+pub unsafe fn divide_wide(high: u64, mut low: u64, divisor: u64) -> u64 {
+    unsafe { asm!("div {}", in(reg) divisor, inout("rdx") high => _, inout("rax") low, options(pure, nomem, nostack)) };
+    low
+}
+
+#[inline(always)]
+pub fn add_carrying(a: u64, b: u64, carry: u8) -> (u64, u8) {
+    let mut sum = 0;
+    let carry = core::arch::x86_64::_addcarry_u64(carry, a, b, &mut sum);
+    (sum, carry)
+}
+
+#[inline(always)]
+pub fn subtract_borrowing(a: u64, b: u64, borrow: u8) -> (u64, u8) {
+    let mut difference = 0;
+    let borrow = core::arch::x86_64::_subborrow_u64(borrow, a, b, &mut difference);
+    (difference, borrow)
+}

@@ -1,0 +1,195 @@
+//! Threads, their stacks, and stopping them for the collector.
+//!
+//! A thread is either running, and then stops at its next poll, or blocked, and then touches no reference.
+
+use crate::gc;
+use crate::machine::{self, Registers};
+use crate::object::{Array, Object};
+use crate::sync::{self, Guard, Mutex};
+use crate::unwind::StepCache;
+use alloc::vec::Vec;
+use core::ffi::c_void;
+use core::sync::atomic::{AtomicBool, AtomicU32, Ordering};
+use scalade_abi::{ThreadHead, module};
+
+/// Room below the limit for the frames that do not check it: the runtime's, the C library's, and those of code
+/// that is not recursive.
+const STACK_RESERVE: usize = 512 << 10;
+const DEFAULT_STACK: usize = 16 << 20;
+
+#[repr(C)]
+pub struct Thread {
+    pub head: ThreadHead,
+    /// Distinct from every state of a module.
+    pub id: u32,
+    blocked: AtomicBool,
+    /// Valid while the thread is blocked.
+    pub registers: Registers,
+    pub stack_top: usize,
+    usual_stack_limit: usize,
+    /// The `java.lang.Thread`; none for the main thread.
+    pub object: Option<Object>,
+    pub allocator: gc::Allocator,
+    /// The objects whose monitors it has entered, once for each time.
+    pub monitors: Vec<Object>,
+    pub steps: StepCache,
+    /// The return addresses of the latest stack trace.
+    pub trace: Vec<usize>,
+}
+
+/// No caller keeps the reference across a call that uses the same fields.
+pub fn current() -> &'static mut Thread {
+    unsafe { &mut *machine::thread_storage() }
+}
+
+static THREADS: Mutex<Vec<*mut Thread>> = Mutex::new(Vec::new());
+
+/// Set while the collector wants the world to itself. The loops of programs with several threads poll it.
+#[unsafe(export_name = "scalade_stop_requested")]
+static STOP_REQUESTED: AtomicU32 = AtomicU32::new(0);
+
+/// Sets up the calling thread, and runs `body` on it.
+#[inline(never)]
+pub fn run(object: Option<Object>, stack_size: usize, body: fn(Option<Object>)) {
+    static NEXT_ID: AtomicU32 = AtomicU32::new(module::FAILED + 1);
+    let registers = Registers::capture();
+    let stack_limit = registers.stack - stack_size + STACK_RESERVE.min(stack_size / 2);
+    let thread = Thread {
+        head: ThreadHead { cursor: 0, limit: 0, stack_limit },
+        id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+        blocked: AtomicBool::new(false),
+        registers,
+        stack_top: registers.stack,
+        usual_stack_limit: stack_limit,
+        object,
+        allocator: gc::Allocator::default(),
+        monitors: Vec::new(),
+        steps: StepCache::default(),
+        trace: Vec::new(),
+    };
+    let storage = machine::thread_storage();
+    unsafe { storage.write(thread) };
+    THREADS.lock().push(storage);
+    core::hint::black_box(body)(object);
+    (gc::collector().detach)();
+    THREADS.lock().retain(|&other| other != storage);
+    unsafe { storage.drop_in_place() };
+}
+
+impl Thread {
+    /// Ends the allowances that let the thread make a `StackOverflowError` or an `OutOfMemoryError`.
+    pub fn end_emergency(&mut self) {
+        self.head.stack_limit = self.usual_stack_limit;
+        self.allocator.may_use_reserve = false;
+    }
+}
+
+/// Runs a call that may take long, during which the collector may run. The call may use the elements of a primitive
+/// array that it has a pointer to.
+#[inline(never)]
+pub fn blocking<T>(call: impl Fn() -> T) -> T {
+    let thread = current();
+    core::hint::black_box(&call);
+    thread.registers = Registers::capture();
+    thread.blocked.store(true, Ordering::Release);
+    let result = call();
+    loop {
+        thread.blocked.store(false, Ordering::SeqCst);
+        if STOP_REQUESTED.load(Ordering::SeqCst) == 0 {
+            return result;
+        }
+        thread.blocked.store(true, Ordering::SeqCst);
+        sync::sleep(&STOP_REQUESTED, 1, None);
+    }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_safepoint() {
+    blocking(|| ());
+}
+
+/// While this exists, all other threads are blocked.
+pub struct StoppedWorld(Guard<'static, Vec<*mut Thread>>);
+
+impl StoppedWorld {
+    pub fn new() -> StoppedWorld {
+        let threads = THREADS.lock();
+        STOP_REQUESTED.store(1, Ordering::SeqCst);
+        for &thread in threads.iter().filter(|&&thread| thread != machine::thread_storage()) {
+            while !unsafe { &(*thread).blocked }.load(Ordering::SeqCst) {
+                scalade_yield_thread();
+            }
+        }
+        StoppedWorld(threads)
+    }
+
+    pub fn threads(&self) -> impl Iterator<Item = &'static mut Thread> {
+        self.0.iter().map(|&thread| unsafe { &mut *thread })
+    }
+}
+
+impl Drop for StoppedWorld {
+    fn drop(&mut self) {
+        STOP_REQUESTED.store(0, Ordering::SeqCst);
+        if self.0.len() > 1 {
+            sync::wake(&STOP_REQUESTED, i32::MAX);
+        }
+    }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_stack_overflow() -> ! {
+    current().head.stack_limit = 0;
+    crate::scalade_hook_stack_overflow()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_start_thread(thread: Object, stack_size: i64) -> bool {
+    extern "C" fn start(argument: *mut c_void) -> *mut c_void {
+        let (thread, stack_size) = *unsafe { alloc::boxed::Box::from_raw(argument.cast::<(Object, usize)>()) };
+        run(Some(thread), stack_size, |thread| thread.into_iter().for_each(|it| crate::scalade_hook_run_thread(it)));
+        core::ptr::null_mut()
+    }
+    let stack_size = (stack_size.max(0) as usize).max(DEFAULT_STACK).next_multiple_of(1 << 16);
+    let argument = alloc::boxed::Box::into_raw(alloc::boxed::Box::new((thread, stack_size)));
+    unsafe {
+        let mut attributes = core::mem::zeroed();
+        libc::pthread_attr_init(&mut attributes);
+        libc::pthread_attr_setstacksize(&mut attributes, stack_size);
+        libc::pthread_attr_setdetachstate(&mut attributes, libc::PTHREAD_CREATE_DETACHED);
+        let started = (gc::collector().create_thread)(&mut 0, &attributes, start, argument.cast()) == 0;
+        libc::pthread_attr_destroy(&mut attributes);
+        if !started {
+            drop(alloc::boxed::Box::from_raw(argument));
+        }
+        started
+    }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_current_thread() -> Option<Object> {
+    current().object
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_yield_thread() {
+    unsafe { libc::sched_yield() };
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_park(permit: Array<u32>, nanoseconds: i64) {
+    let word = unsafe { AtomicU32::from_ptr(permit.pointer(0)) };
+    let limit = libc::timespec { tv_sec: nanoseconds / 1_000_000_000, tv_nsec: nanoseconds % 1_000_000_000 };
+    if word.swap(0, Ordering::SeqCst) == 0 {
+        blocking(|| sync::sleep(word, 0, (nanoseconds > 0).then_some(&limit)));
+        word.swap(0, Ordering::SeqCst);
+    }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_unpark(permit: Array<u32>) {
+    let word = unsafe { AtomicU32::from_ptr(permit.pointer(0)) };
+    if word.swap(1, Ordering::SeqCst) == 0 {
+        sync::wake(word, 1);
+    }
+}

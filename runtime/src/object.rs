@@ -91,7 +91,13 @@ extern "C" fn scalade_clone_object(original: Object) -> Object {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn scalade_copy_array(source: Option<Object>, from: i32, target: Option<Object>, to: i32, count: i32) -> bool {
+extern "C" fn scalade_copy_array(
+    source: Option<Object>,
+    from: i32,
+    target: Option<Object>,
+    to: i32,
+    count: i32,
+) -> bool {
     let (Some(source), Some(target)) = (source, target) else { return false };
     let class = target.class();
     let fits = |array: Object, start: i32| start as usize + count as usize <= array.length();

@@ -32,7 +32,9 @@ fn frames(unit: &CodeUnit, call: usize) -> impl Iterator<Item = Frame> {
     let ranges = unsafe { core::slice::from_raw_parts(unit.ranges, unit.range_count) };
     let before = ranges.partition_point(|range| unit.start + range.offset as usize <= call);
     let frame = |index: u32| (index != 0).then(|| unsafe { *unit.frames.add(index as usize) });
-    core::iter::successors(ranges[..before].last().and_then(|range| frame(range.frame)), move |inner| frame(inner.caller))
+    core::iter::successors(ranges[..before].last().and_then(|range| frame(range.frame)), move |inner| {
+        frame(inner.caller)
+    })
 }
 
 #[unsafe(no_mangle)]

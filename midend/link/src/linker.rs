@@ -3,7 +3,9 @@
 use crate::error::Missing;
 use crate::reach::{ALWAYS_INSTANTIATED, Reach, Site, Supplier};
 use crate::reflect::Reflection;
-use crate::{ClassId, Function, FunctionId, Hook, LinkError, LinkedClass, Origin, Program, synthetic};
+use crate::{
+    ARRAY_INTERFACES, ClassId, Function, FunctionId, Hook, LinkError, LinkedClass, Origin, Program, synthetic,
+};
 use rustc_hash::FxHashMap;
 use scalade_ir::{ArrayBase, Body, Class, ClassKind, Flags, Method, MethodRef, Name, Signature, Ty};
 
@@ -27,7 +29,7 @@ pub fn link(source: &dyn ClassSource, main: Name) -> Result<Program, Vec<LinkErr
         reflection: Reflection::default(),
         missing: Vec::new(),
     };
-    for name in ALWAYS_INSTANTIATED.into_iter().chain(["java/lang/Cloneable", "java/io/Serializable"]) {
+    for name in ALWAYS_INSTANTIATED.into_iter().chain(ARRAY_INTERFACES) {
         linker.load(name.into());
     }
     let hooks = linker.define(synthetic::roots_class(), false);

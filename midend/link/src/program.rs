@@ -88,6 +88,9 @@ pub struct Origin {
     pub hidden: bool,
 }
 
+/// The interfaces that every array has. They are always linked.
+pub const ARRAY_INTERFACES: [&str; 2] = ["java/lang/Cloneable", "java/io/Serializable"];
+
 /// The field that `Op::Box` writes and `Op::Unbox` reads.
 pub fn box_field(prim: Prim) -> FieldRef {
     FieldRef { class: prim.box_class(), name: "value".into(), ty: Ty::Prim(prim) }

@@ -49,14 +49,14 @@ impl Reflection {
             let Op::Call(_, method, arguments) = &inst.op else { continue };
             let constant = || arguments.iter().find_map(|&argument| constant_text(body, argument));
             match (method.class.as_str(), method.signature.name.as_str()) {
-                (STRUCTURAL_CALLS, _) => self.member_names.extend(constant().map(Name::from)),
+                (STRUCTURAL_CALLS, _) => self.member_names.extend(constant()),
                 ("java/lang/Class", "forName") | ("java/lang/ClassLoader", "loadClass") => match constant() {
                     Some(name) => self.class_names.push(name.replace('.', "/").into()),
                     None => self.finds_any_class = true,
                 },
                 ("java/lang/Class", "getMethod" | "getDeclaredMethod" | "getField" | "getDeclaredField") => {
                     match constant() {
-                        Some(name) => self.member_names.extend([Name::from(name)]),
+                        Some(name) => self.member_names.extend([name]),
                         None => self.lists_members(caller),
                     }
                 }
@@ -80,9 +80,9 @@ impl Reflection {
     }
 }
 
-fn constant_text(body: &Body, value: Value) -> Option<String> {
+fn constant_text(body: &Body, value: Value) -> Option<Name> {
     match &body.insts().find(|inst| inst.result == Some(value))?.op {
-        Op::Const(Const::String(text)) => Some(String::from_utf16_lossy(text)),
+        Op::Const(Const::String(text)) => Some(String::from_utf16_lossy(text).into()),
         _ => None,
     }
 }

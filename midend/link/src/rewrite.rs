@@ -10,7 +10,7 @@
 use crate::error::Missing;
 use crate::linker::{Linker, is_runtime_class};
 use crate::reach::Site;
-use crate::{ClassId, FunctionId, synthetic};
+use crate::{ARRAY_INTERFACES, ClassId, FunctionId, synthetic};
 use scalade_ir::{
     Body, Checks, Const, Dispatch, Field, FieldRef, Flags, Inst, MethodRef, Name, Op, Prim, Signature, Ty, Value,
 };
@@ -143,20 +143,19 @@ impl Rewriter<'_, '_> {
     }
 
     fn virtual_call(&mut self, result: Option<Value>, mut method: MethodRef, arguments: Vec<Value>, proven: Checks) {
-        let mut class = self.linker.load(method.class);
-        // In javalib the receiver may not have the JDK's ancestor that declares the method.
-        if let Ty::Class(name) = self.body.ty(arguments[0])
-            && name != method.class
-            && let Some(receiver) = self.linker.load_existing(name)
-            && receiver != ClassId::OBJECT
-            && (self.linker.program[class].phantom || !self.linker.program.is_subclass(receiver, class))
-        {
-            (class, method.class) = (receiver, name);
-        }
+        let class = self.linker.load(method.class);
         let flags = self.linker.declared(class, &method.signature).map(|at| self.linker.method_flags(class, at));
         let is_host_call = |flags: Flags| flags.contains(Flags::NATIVE) && is_runtime_class(method.class);
         if flags.is_some_and(|flags| flags.contains(Flags::PRIVATE) || is_host_call(flags)) {
             return self.direct_call(result, method, arguments, proven);
+        }
+        // The receiver's own type reaches less, and in javalib it may lack the JDK's ancestor that declares the method.
+        if let Ty::Class(name) = self.body.ty(arguments[0])
+            && !ARRAY_INTERFACES.contains(&name.as_str())
+            && let Some(receiver) = self.linker.load_existing(name)
+            && !self.linker.program.is_subclass(class, receiver)
+        {
+            method.class = name;
         }
         self.linker.load_signature(&method.signature);
         self.push(result, Op::Call(Dispatch::Virtual, method, arguments), proven);

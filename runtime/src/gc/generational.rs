@@ -94,7 +94,7 @@ fn allocate(class: ClassRef, length: u32) -> Option<Object> {
         if size > LARGE {
             return HEAP.lock().allocate_large(class, length, size);
         }
-        refill(thread, size)?;
+        refill(size)?;
     }
     let address = thread.head.cursor;
     thread.head.cursor += size;
@@ -106,7 +106,8 @@ static mut TABLES: Tables = Tables::NONE;
 
 /// Finds the thread a run of at least `size` zeroed bytes.
 #[inline(never)]
-fn refill(thread: &mut Thread, size: usize) -> Option<()> {
+fn refill(size: usize) -> Option<()> {
+    let thread = thread::current();
     let mut blocks_tried = 0;
     loop {
         if let Some(hole) = thread.allocator.next_hole(size) {
@@ -259,8 +260,9 @@ impl Heap {
         let tables = self.space.tables;
         let is_live = |object: Object| !tables.contains(object.address()) || tables.is_marked(object.address());
         self.carded_arrays.retain(|&array| is_live(array));
-        let mut kept = if full { 0 } else { self.old_weak_cells };
-        for index in kept..self.weak_cells.len() {
+        let first = if full { 0 } else { self.old_weak_cells };
+        let mut kept = first;
+        for index in first..self.weak_cells.len() {
             let cell = self.weak_cells[index];
             let referent = unsafe { &mut *cell.pointer(0) };
             if !referent.is_some_and(is_live) {

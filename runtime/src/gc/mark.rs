@@ -18,7 +18,8 @@ pub fn thread_words(thread: &Thread) -> impl Iterator<Item = usize> {
 
 /// The objects that some of the words point into. This needs the marks of the last collection.
 pub fn find_roots(space: &Space, words: impl Iterator<Item = usize>) -> Vec<Object> {
-    let mut addresses: Vec<usize> = words.filter(|&word| word.wrapping_sub(space.tables.start) <= space.tables.size).collect();
+    let mut addresses: Vec<usize> =
+        words.filter(|&word| word.wrapping_sub(space.tables.start) <= space.tables.size).collect();
     addresses.sort_unstable();
     addresses.dedup();
     let (mut roots, mut known) = (Vec::new(), None);

@@ -63,7 +63,9 @@ pub fn start() {
         Some(text) => parse_size(text)
             .filter(|size| (1 << 20..=1 << 44).contains(size))
             .unwrap_or_else(|| process::fail("SCALADE_MAX_HEAP must be a size of at least 1m, such as 512m or 4g")),
-        None => unsafe { libc::sysconf(libc::_SC_PHYS_PAGES) as usize * libc::sysconf(libc::_SC_PAGESIZE) as usize / 4 },
+        None => unsafe {
+            libc::sysconf(libc::_SC_PHYS_PAGES) as usize * libc::sysconf(libc::_SC_PAGESIZE) as usize / 4
+        },
     };
     MAX_HEAP.store(max_heap, Ordering::Relaxed);
     (collector().start)(max_heap);

@@ -175,7 +175,8 @@ pub struct Space {
 }
 
 impl Space {
-    pub const NONE: Space = Space { tables: Tables::NONE, states: Vec::new(), next_usable: 0, next_free: 0, next_large: 0 };
+    pub const NONE: Space =
+        Space { tables: Tables::NONE, states: Vec::new(), next_usable: 0, next_free: 0, next_large: 0 };
 
     pub fn new(size: usize) -> Space {
         Space { tables: Tables::new(size), ..Space::NONE }
@@ -220,7 +221,8 @@ impl Space {
         // Searching from the start is cheap beside zeroing this much.
         let from_start = count >= 8;
         let mut first = if from_start { 0 } else { self.next_large };
-        while let Some(taken) = (first..(first + count).min(self.states.len())).rfind(|&at| !self.states[at].is_free()) {
+        while let Some(taken) = (first..(first + count).min(self.states.len())).rfind(|&at| !self.states[at].is_free())
+        {
             first = taken + 1;
         }
         if (first + count) * BLOCK > limit.min(self.tables.size) {

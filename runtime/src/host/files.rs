@@ -87,7 +87,11 @@ extern "C" fn scalade_stat(path: Path, mut facts: Array<i64>) -> i32 {
     let mut status: libc::stat = unsafe { core::mem::zeroed() };
     let room = &raw mut status;
     let outcome = system_call(|| unsafe { libc::stat(path.pointer(0), room) });
-    facts.fill_from(&[status.st_mode.into(), status.st_size, status.st_mtime * 1000 + status.st_mtime_nsec / 1_000_000]);
+    facts.fill_from(&[
+        status.st_mode.into(),
+        status.st_size,
+        status.st_mtime * 1000 + status.st_mtime_nsec / 1_000_000,
+    ]);
     outcome
 }
 

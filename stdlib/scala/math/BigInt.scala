@@ -1,0 +1,110 @@
+package scala.math
+
+import java.math.BigInteger
+import scala.collection.immutable.NumericRange
+
+/** An integer of any size. */
+@serializable
+class BigInt(val bigInteger: BigInteger) extends ScalaNumber with ScalaNumericConversions {
+  def underlying(): BigInteger = bigInteger
+  protected def isWhole(): Boolean = true
+
+  override def hashCode(): Int = if (bitLength < 64) unifiedPrimitiveHashcode() else bigInteger.hashCode
+
+  override def equals(that: Any): Boolean = that match {
+    case other: BigInt => bigInteger.equals(other.bigInteger)
+    // The decimal answers, so that a program with integers alone does not link decimals.
+    case other: BigDecimal => other.equals(this: Any)
+    case _ => unifiedPrimitiveEquals(that)
+  }
+
+  def equals(that: BigInt): Boolean = compare(that) == 0
+  def compare(that: BigInt): Int = bigInteger.compareTo(that.bigInteger)
+  def <=(that: BigInt): Boolean = compare(that) <= 0
+  def >=(that: BigInt): Boolean = compare(that) >= 0
+  def <(that: BigInt): Boolean = compare(that) < 0
+  def >(that: BigInt): Boolean = compare(that) > 0
+  def min(that: BigInt): BigInt = if (this <= that) this else that
+  def max(that: BigInt): BigInt = if (this >= that) this else that
+
+  def +(that: BigInt): BigInt = new BigInt(bigInteger.add(that.bigInteger))
+  def -(that: BigInt): BigInt = new BigInt(bigInteger.subtract(that.bigInteger))
+  def *(that: BigInt): BigInt = new BigInt(bigInteger.multiply(that.bigInteger))
+  def /(that: BigInt): BigInt = new BigInt(bigInteger.divide(that.bigInteger))
+  def %(that: BigInt): BigInt = new BigInt(bigInteger.remainder(that.bigInteger))
+
+  def /%(that: BigInt): (BigInt, BigInt) = {
+    val parts = bigInteger.divideAndRemainder(that.bigInteger)
+    (new BigInt(parts(0)), new BigInt(parts(1)))
+  }
+
+  def unary_- : BigInt = new BigInt(bigInteger.negate)
+  def abs: BigInt = if (signum < 0) -this else this
+  def signum: Int = bigInteger.signum
+  def pow(exp: Int): BigInt = new BigInt(bigInteger.pow(exp))
+  def gcd(that: BigInt): BigInt = new BigInt(bigInteger.gcd(that.bigInteger))
+
+  /** The remainder that is never negative. */
+  def mod(that: BigInt): BigInt = new BigInt(bigInteger.mod(that.bigInteger))
+  def modPow(exp: BigInt, m: BigInt): BigInt = new BigInt(bigInteger.modPow(exp.bigInteger, m.bigInteger))
+  def modInverse(m: BigInt): BigInt = new BigInt(bigInteger.modInverse(m.bigInteger))
+  def isProbablePrime(certainty: Int): Boolean = bigInteger.isProbablePrime(certainty)
+
+  def <<(n: Int): BigInt = new BigInt(bigInteger.shiftLeft(n))
+  def >>(n: Int): BigInt = new BigInt(bigInteger.shiftRight(n))
+  def &(that: BigInt): BigInt = new BigInt(bigInteger.and(that.bigInteger))
+  def |(that: BigInt): BigInt = new BigInt(bigInteger.or(that.bigInteger))
+  def ^(that: BigInt): BigInt = new BigInt(bigInteger.xor(that.bigInteger))
+  def &~(that: BigInt): BigInt = new BigInt(bigInteger.andNot(that.bigInteger))
+  def unary_~ : BigInt = new BigInt(bigInteger.not)
+  def ~ : BigInt = unary_~
+  def testBit(n: Int): Boolean = bigInteger.testBit(n)
+  def setBit(n: Int): BigInt = new BigInt(bigInteger.setBit(n))
+  def clearBit(n: Int): BigInt = new BigInt(bigInteger.clearBit(n))
+  def flipBit(n: Int): BigInt = new BigInt(bigInteger.flipBit(n))
+  def lowestSetBit: Int = bigInteger.getLowestSetBit
+  def bitLength: Int = bigInteger.bitLength
+  def bitCount: Int = bigInteger.bitCount
+
+  override def byteValue(): Byte = intValue.toByte
+  override def shortValue(): Short = intValue.toShort
+  def charValue: Char = intValue.toChar
+  def intValue(): Int = bigInteger.intValue
+  def longValue(): Long = bigInteger.longValue
+  def floatValue(): Float = bigInteger.floatValue
+  def doubleValue(): Double = bigInteger.doubleValue
+  def toByteArray: Array[Byte] = bigInteger.toByteArray
+
+  def until(end: BigInt, step: BigInt = BigInt(1)): NumericRange.Exclusive[BigInt] = Range.BigInt(this, end, step)
+  def to(end: BigInt, step: BigInt = BigInt(1)): NumericRange.Inclusive[BigInt] =
+    Range.BigInt.inclusive(this, end, step)
+
+  override def toString(): String = bigInteger.toString
+  def toString(radix: Int): String = bigInteger.toString(radix)
+}
+
+object BigInt {
+  lazy val MinLong: BigInt = apply(Long.MinValue)
+  lazy val MaxLong: BigInt = apply(Long.MaxValue)
+
+  def apply(i: Int): BigInt = apply(i.toLong)
+  def apply(l: Long): BigInt = new BigInt(BigInteger.valueOf(l))
+  def apply(x: String): BigInt = new BigInt(new BigInteger(x))
+  def apply(x: String, radix: Int): BigInt = new BigInt(new BigInteger(x, radix))
+
+  /** From big-endian two's complement. */
+  def apply(x: Array[Byte]): BigInt = new BigInt(new BigInteger(x))
+  def apply(signum: Int, magnitude: Array[Byte]): BigInt = new BigInt(new BigInteger(signum, magnitude))
+
+  /** A random number below `2^numbits`. */
+  def apply(numbits: Int, rnd: scala.util.Random): BigInt = new BigInt(new BigInteger(numbits, rnd.self))
+
+  /** A random number that is probably prime. */
+  def apply(bitlength: Int, certainty: Int, rnd: scala.util.Random): BigInt =
+    new BigInt(new BigInteger(bitlength, certainty, rnd.self))
+  def probablePrime(bitLength: Int, rnd: scala.util.Random): BigInt =
+    new BigInt(BigInteger.probablePrime(bitLength, rnd.self))
+
+  implicit def int2bigInt(i: Int): BigInt = apply(i)
+  implicit def long2bigInt(l: Long): BigInt = apply(l)
+}

@@ -1,0 +1,4 @@
+package scala
+
+/** Elementary functions on numbers. */
+package object math extends MathCommon

@@ -251,3 +251,14 @@ impl Supplier for Linker<'_> {
         found.map(|index| self.function(module, index))
     }
 }
+
+/// Classes that are whole, as lowering gives them.
+impl ClassSource for Vec<Class> {
+    fn class(&self, name: Name) -> Option<Class> {
+        self.iter().find(|class| class.name == name).cloned()
+    }
+
+    fn body(&self, class: Name, method: usize) -> Body {
+        panic!("method {method} of {class} is neither abstract nor native, and has no body")
+    }
+}

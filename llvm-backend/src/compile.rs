@@ -1,0 +1,104 @@
+//! Runs LLVM.
+
+use crate::code_map::{self, UnitMap};
+use crate::plan::Plan;
+use crate::unit::Source;
+use crate::{Emit, Error};
+use inkwell::OptimizationLevel;
+use inkwell::context::Context;
+use inkwell::memory_buffer::MemoryBuffer;
+use inkwell::module::Module;
+use inkwell::passes::PassBuilderOptions;
+use inkwell::targets::{CodeModel, FileType, InitializationConfig, RelocMode, Target, TargetMachine};
+use std::sync::Once;
+
+/// Has SSE 4.2 and POPCNT, like every processor since 2011.
+const PORTABLE_CPU: &str = "x86-64-v2";
+
+const PIPELINE: &str = "default<O2>";
+
+fn internal(error: impl ToString) -> Error {
+    Error::Internal(format!("LLVM: {}", error.to_string()))
+}
+
+fn target_machine(plan: &Plan, optimise: bool) -> Result<TargetMachine, Error> {
+    static START: Once = Once::new();
+    START.call_once(|| {
+        Target::initialize_x86(&InitializationConfig::default());
+        // Otherwise the parser verifies every module.
+        let arguments = [c"scalade", c"-disable-auto-upgrade-debug-info"].map(|argument| argument.as_ptr());
+        // SAFETY: the strings are static, and nothing else uses LLVM yet.
+        unsafe {
+            inkwell::llvm_sys::support::LLVMParseCommandLineOptions(
+                arguments.len() as i32,
+                arguments.as_ptr(),
+                c"".as_ptr(),
+            );
+        }
+    });
+    let (cpu, features) = if plan.options.native_cpu {
+        (TargetMachine::get_host_cpu_name().to_string(), TargetMachine::get_host_cpu_features().to_string())
+    } else {
+        (PORTABLE_CPU.into(), String::new())
+    };
+    let level = if optimise { OptimizationLevel::Default } else { OptimizationLevel::None };
+    let triple = TargetMachine::get_default_triple();
+    let target = Target::from_triple(&triple).map_err(internal)?;
+    let machine = target.create_target_machine(&triple, &cpu, &features, level, RelocMode::Static, CodeModel::Small);
+    machine.ok_or_else(|| internal("no target machine"))
+}
+
+fn parse<'c>(context: &'c Context, machine: &TargetMachine, text: &str) -> Result<Module<'c>, Error> {
+    let layout = machine.get_target_data().get_data_layout();
+    let text = format!("target datalayout = \"{}\"\n{text}", layout.as_str().to_string_lossy());
+    let module = context.create_module_from_ir(MemoryBuffer::create_from_memory_range_copy(text.as_bytes(), "scalade"));
+    let module = module.map_err(internal)?;
+    module.set_triple(&machine.get_triple());
+    Ok(module)
+}
+
+fn prepare<'c>(plan: &Plan, context: &'c Context, machine: &TargetMachine, code: &Source) -> Result<Module<'c>, Error> {
+    let module = parse(context, machine, &code.text)?;
+    if plan.options.optimise || cfg!(debug_assertions) {
+        module.verify().map_err(internal)?;
+    }
+    if plan.options.optimise {
+        let options = PassBuilderOptions::create();
+        options.set_loop_vectorization(true);
+        options.set_loop_slp_vectorization(true);
+        module.run_passes(PIPELINE, machine, options).map_err(internal)?;
+    }
+    Ok(module)
+}
+
+fn generate(machine: &TargetMachine, module: &Module, kind: FileType) -> Result<Vec<u8>, Error> {
+    Ok(machine.write_to_memory_buffer(module, kind).map_err(internal)?.as_slice().to_vec())
+}
+
+/// The object file of a unit of code, and the source positions of its calls.
+pub fn code(plan: &Plan, source: &Source) -> Result<(Vec<u8>, UnitMap), Error> {
+    let (context, machine) = (Context::create(), target_machine(plan, plan.options.optimise)?);
+    let module = prepare(plan, &context, &machine, source)?;
+    let inlined = if plan.options.optimise { code_map::flatten_locations(&module, source) } else { Vec::new() };
+    let object = generate(&machine, &module, FileType::Object)?;
+    let map = UnitMap::read(plan.program, source, &inlined, &object).map_err(internal)?;
+    Ok((object, map))
+}
+
+pub fn data(plan: &Plan, text: &str) -> Result<Vec<u8>, Error> {
+    let (context, machine) = (Context::create(), target_machine(plan, false)?);
+    generate(&machine, &parse(&context, &machine, text)?, FileType::Object)
+}
+
+/// The program as one module, without the map for stack traces.
+pub fn whole_program(plan: &Plan, code: &Source, data: &str, emit: Emit) -> Result<Vec<u8>, Error> {
+    let (context, machine) = (Context::create(), target_machine(plan, plan.options.optimise)?);
+    let module = prepare(plan, &context, &machine, code)?;
+    module.link_in_module(parse(&context, &machine, data)?).map_err(internal)?;
+    module.strip_debug_info();
+    match emit {
+        Emit::Llvm => Ok(module.print_to_string().to_bytes().to_vec()),
+        Emit::Assembly => generate(&machine, &module, FileType::Assembly),
+        Emit::Object | Emit::Executable => generate(&machine, &module, FileType::Object),
+    }
+}

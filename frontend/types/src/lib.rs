@@ -7,6 +7,7 @@ mod builtins;
 mod conform;
 mod definitions;
 mod display;
+mod erasure;
 mod flags;
 mod lub;
 mod map;

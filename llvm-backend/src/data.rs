@@ -13,6 +13,8 @@ const PUBLIC: u32 = 0x1;
 const FINAL: u32 = 0x10;
 const INTERFACE: u32 = 0x200;
 const ABSTRACT: u32 = 0x400;
+/// Not one of Java's modifiers.
+const NESTED: u32 = 0x8000;
 
 struct Table<'a> {
     plan: &'a Plan<'a>,
@@ -67,6 +69,7 @@ fn modifiers(class: &LinkedClass) -> u32 {
         | when(class.kind == ClassKind::Interface, INTERFACE | ABSTRACT)
         | when(class.flags.contains(Flags::ABSTRACT), ABSTRACT)
         | when(class.flags.contains(Flags::FINAL), FINAL)
+        | when(!class.flags.contains(Flags::TOP_LEVEL), NESTED)
 }
 
 impl Table<'_> {

@@ -146,6 +146,16 @@ impl Dominators {
         if point.is_head() { self.parents[point.block().index()] } else { Some(Point::head(point.block())) }
     }
 
+    /// The reachable points in preorder of the tree, with their depths. Each comes after its predecessors, but for loops.
+    pub fn preorder(&self) -> Vec<(Point, usize)> {
+        let mut steps = vec![(Point::head(BlockId::ENTRY), 0); self.order.len() * 2];
+        let position = |point: Point| self.ranges[point.index()].0 as usize;
+        for point in self.order.iter().flat_map(|&block| [Point::head(block), Point::tail(block)]) {
+            steps[position(point)] = (point, self.parent(point).map_or(0, |parent| steps[position(parent)].1 + 1));
+        }
+        steps
+    }
+
     /// A reachable point dominates itself.
     pub fn dominates(&self, above: Point, below: Point) -> bool {
         let (start, end) = self.ranges[above.index()];

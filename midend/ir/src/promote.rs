@@ -90,18 +90,14 @@ fn find_joins(body: &Body, dominators: &Dominators, liveness: &Liveness) -> Vec<
 
 /// Walks the dominator tree with the current value of each slot.
 fn rename(body: &mut Body, dominators: &Dominators, kept: &[Option<Slot>], added: &[Vec<(usize, Value)>]) {
-    let mut children = vec![Vec::new(); body.blocks.len() * 2];
-    for point in dominators.order.iter().flat_map(|&block| [Point::head(block), Point::tail(block)]) {
-        if let Some(parent) = dominators.parent(point) {
-            children[parent.index()].push(point);
-        }
-    }
     let mut current: Vec<Option<Value>> = vec![None; kept.len()];
     let mut undo = Vec::new();
     let mut loads = Substitution::default();
-    let mut work = vec![(Point::head(BlockId::ENTRY), 0)];
-    while let Some((point, depth)) = work.pop() {
-        for (slot, old) in undo.drain(depth..).rev() {
+    // The length of the undo log after each ancestor of the point.
+    let mut marks = Vec::new();
+    for (point, depth) in dominators.preorder() {
+        marks.truncate(depth);
+        for (slot, old) in undo.drain(marks.last().copied().unwrap_or(0)..).rev() {
             current[slot] = old;
         }
         let block = &mut body[point.block()];
@@ -129,7 +125,7 @@ fn rename(body: &mut Body, dominators: &Dominators, kept: &[Option<Slot>], added
                 edge.args.extend(slots.map(|&(slot, _)| current[slot].expect("a live slot has a value")));
             }
         }
-        work.extend(children[point.index()].iter().map(|&child| (child, undo.len())));
+        marks.push(undo.len());
     }
     loads.apply(body);
 }

@@ -4,6 +4,7 @@ mod analysis;
 mod fields;
 mod inlining;
 mod local;
+mod loops;
 mod modules;
 
 use inlining::Effort;
@@ -23,6 +24,7 @@ const PASSES: &[Pass] = &[
     ("specialise", |program| inlining::run(program, Effort::Full)),
     ("unread-fields", fields::run),
     ("simple-modules", modules::run),
+    ("version-loops", loops::run),
     ("polish", |program| inlining::run(program, Effort::Last)),
 ];
 

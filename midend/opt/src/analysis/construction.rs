@@ -102,9 +102,7 @@ impl Scan<'_> {
                 }
                 Op::GetField(field, _) if self.set.contains(field) => {}
                 Op::Call(Dispatch::Direct, method, args) if mentions == 1 && names.contains(&args[0]) => {
-                    if !self.constructor(self.program.function_id(method)) {
-                        return false;
-                    }
+                    let true = self.constructor(self.program.function_id(method)) else { return false };
                 }
                 _ if mentions > 0 => return false,
                 _ if self.module.is_none() => {}

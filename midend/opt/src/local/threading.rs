@@ -7,9 +7,9 @@
 //! b3(x): branch (isinstance Return x), b4, b5
 //! ```
 
+use super::regions;
 use crate::analysis::shape::{Definitions, cold_blocks, is_constant};
-use rustc_hash::FxHashMap;
-use scalade_ir::{BlockId, Body, Inst, Op, Slot, Value, cfg};
+use scalade_ir::{BlockId, Body, Op, cfg};
 
 const MAX_INSTS: usize = 8;
 const MAX_COPIES: usize = 4;
@@ -40,9 +40,12 @@ pub fn thread_new_objects(body: &mut Body) -> bool {
     if plans.is_empty() {
         return false;
     }
-    keep_in_slots(body, &is_touched);
+    regions::keep_in_slots(body, &plans.iter().map(|&(id, _)| vec![id]).collect::<Vec<_>>());
     for (id, sources) in plans {
-        sources.into_iter().for_each(|source| copy_block(body, id, source));
+        for source in sources {
+            let copy = regions::copy(body, &[id]).blocks[&id];
+            body[source].terminator.edges_mut().filter(|edge| edge.target == id).for_each(|edge| edge.target = copy);
+        }
     }
     true
 }
@@ -66,47 +69,4 @@ fn inspected_params(body: &Body, id: BlockId) -> Vec<usize> {
         looks && !escapes
     };
     (0..block.params.len()).filter(is_inspected).collect()
-}
-
-/// Lets other blocks read what the marked blocks define only through slots.
-fn keep_in_slots(body: &mut Body, marked: &[bool]) {
-    let mut homes = vec![None; body.values.len()];
-    for id in body.block_ids().filter(|id| marked[id.index()]) {
-        body[id].definitions().for_each(|value| homes[value.index()] = Some(id));
-    }
-    let mut slots: Vec<Option<Slot>> = vec![None; homes.len()];
-    for id in body.block_ids() {
-        let mut block = std::mem::take(&mut body[id]);
-        let mut loads: Vec<Inst> = Vec::new();
-        block.for_each_operand_mut(|value| {
-            if homes[value.index()].is_some_and(|home| home != id) {
-                let ty = body.ty(*value);
-                let slot = *slots[value.index()].get_or_insert_with(|| body.new_slot(ty));
-                let loaded = body.new_value(ty);
-                loads.push(Inst::new(Some(loaded), Op::Load(slot), 0));
-                *value = loaded;
-            }
-        });
-        block.insts.splice(0..0, loads);
-        body[id] = block;
-    }
-    for id in body.block_ids().filter(|id| marked[id.index()]) {
-        let store = |value: Value| Some(Inst::new(None, Op::Store((*slots.get(value.index())?)?, value), 0));
-        let block = &mut body[id];
-        let results: Vec<Inst> = block.insts.iter().filter_map(|inst| store(inst.result?)).collect();
-        block.insts.extend(results);
-        block.insts.splice(0..0, block.params.iter().filter_map(|&param| store(param)));
-    }
-}
-
-fn copy_block(body: &mut Body, id: BlockId, source: BlockId) {
-    let mut copy = body[id].clone();
-    let mut renamed = FxHashMap::default();
-    for value in copy.definitions_mut() {
-        let new = body.new_value(body.ty(*value));
-        renamed.insert(std::mem::replace(value, new), new);
-    }
-    copy.for_each_operand_mut(|value| *value = renamed.get(value).copied().unwrap_or(*value));
-    let copy = body.add_block(copy);
-    body[source].terminator.edges_mut().filter(|edge| edge.target == id).for_each(|edge| edge.target = copy);
 }

@@ -72,7 +72,11 @@ trait SeqLike[+A, +Repr] extends IterableLike[A, Repr] { self =>
   }
 
   def indexOfSlice[B >: A](that: Seq[B]): Int = indexOfSlice(that, 0)
-  def indexOfSlice[B >: A](that: Seq[B], from: Int): Int = new SliceSearch(iterator, that).firstFrom(from)
+
+  def indexOfSlice[B >: A](that: Seq[B], from: Int): Int =
+    if (!that.hasDefiniteSize && hasDefiniteSize && that.lengthCompare(length) > 0) -1
+    else new SliceSearch(iterator, that).firstFrom(from)
+
   def lastIndexOfSlice[B >: A](that: Seq[B]): Int = lastIndexOfSlice(that, length)
   def lastIndexOfSlice[B >: A](that: Seq[B], end: Int): Int = new SliceSearch(iterator, that).lastUpTo(end)
   def containsSlice[B](that: Seq[B]): Boolean = indexOfSlice[Any](that) >= 0

@@ -51,7 +51,7 @@ sealed abstract class List[+A] extends LinearSeq[A] with Product
     var owed = len
     var rest = this
     while (owed > 0 && !rest.isEmpty) { owed -= 1; rest = rest.tail }
-    if (owed > 0) -1 else if (owed == 0 && rest.isEmpty) 0 else 1
+    if (owed > 0) -owed else if (owed == 0 && rest.isEmpty) 0 else 1
   }
 
   override final def apply(n: Int): A = {

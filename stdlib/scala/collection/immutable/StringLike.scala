@@ -3,7 +3,7 @@ package immutable
 
 import scala.math.ScalaNumber
 import scala.util.matching.Regex
-import mutable.{ArrayBuilder, Builder}
+import mutable.Builder
 
 /** The operations of a sequence of characters whose `toString` is its text. */
 trait StringLike[+Repr] extends IndexedSeqOptimized[Char, Repr] with Ordered[String] {

@@ -18,10 +18,7 @@ trait ArrayLike[A, +Repr] extends IndexedSeqOptimized[A, Repr] { self =>
   @deprecated("use deep.mkString") final def deepMkString(sep: String): String = deepMkString("", sep, "")
 
   @deprecated("use deep.mkString")
-  final def deepMkString(start: String, sep: String, end: String): String = iterator.map {
-    case nested: AnyRef if nested.getClass.isArray => WrappedArray.make[Any](nested).deepMkString(start, sep, end)
-    case elem => elem
-  }.mkString(start, sep, end)
+  final def deepMkString(start: String, sep: String, end: String): String = deep.mkString(start, sep, end)
 
   @deprecated("use a.deep == b.deep")
   final def deepEquals(that: Any): Boolean = that match {

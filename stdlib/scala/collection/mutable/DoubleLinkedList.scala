@@ -12,6 +12,9 @@ trait DoubleLinkedListLike[A, This <: Seq[A] with DoubleLinkedListLike[A, This]]
     that.prev = repr
   }
 
+  /** Adds `that` at the end, not after this cell, as in Scala 2.8. */
+  override def insert(that: This): Unit = if (isEmpty) super.insert(that) else append(that)
+
   /** Takes this cell out from between its neighbours. */
   def remove(): Unit = if (!isEmpty) {
     if (prev eq null) next.prev = prev else prev.linkTo(next)

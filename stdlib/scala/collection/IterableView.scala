@@ -14,7 +14,8 @@ private[collection] abstract class AbstractIterableView[+A, +Coll] extends Itera
 
 /** Each transformation of such a view is the same transformation of its iterator. */
 trait IterableViewLike[+A, +Coll, +This <: IterableView[A, Coll] with IterableViewLike[A, Coll, This]]
-    extends Iterable[A] with IterableLike[A, This] with TraversableView[A, Coll] with TraversableViewLike[A, Coll, This] {
+    extends Iterable[A] with IterableLike[A, This] with TraversableView[A, Coll]
+    with TraversableViewLike[A, Coll, This] {
 
   private[collection] final def iterated[B](letter: String, elems: => Iterator[B]): IterableView[B, Coll] =
     new AbstractIterableView[B, Coll] with Transformed[B] {
@@ -35,7 +36,10 @@ trait IterableViewLike[+A, +Coll, +This <: IterableView[A, Coll] with IterableVi
 
   override protected def newMapped[B](f: A => B): IterableView[B, Coll] = iterated("M", iterator.map(f))
   override protected def newFiltered(p: A => Boolean): IterableView[A, Coll] = iterated("F", iterator.filter(p))
-  override protected def newSliced(from: Int, until: Int): IterableView[A, Coll] = iterated("S", iterator.slice(from, until))
+
+  override protected def newSliced(from: Int, until: Int): IterableView[A, Coll] =
+    iterated("S", iterator.slice(from, until))
+
   override protected def newTakenWhile(p: A => Boolean): IterableView[A, Coll] = iterated("T", iterator.takeWhile(p))
   override protected def newDroppedWhile(p: A => Boolean): IterableView[A, Coll] = iterated("D", iterator.dropWhile(p))
   protected def newZipped[B](that: Iterable[B]): IterableView[(A, B), Coll] = iterated("Z", iterator.zip(that.iterator))

@@ -227,7 +227,9 @@ trait Iterator[+A] extends TraversableOnce[A] { self =>
 
   @deprecated("use ++") def append[B >: A](that: Iterator[B]): Iterator[B] = this ++ that
   @deprecated("use indexWhere") def findIndexOf(p: A => Boolean): Int = indexWhere(p)
-  @deprecated("use copyToArray") def readInto[B >: A](xs: Array[B], start: Int, sz: Int): Unit = copyToArray(xs, start, sz)
+  @deprecated("use copyToArray")
+  def readInto[B >: A](xs: Array[B], start: Int, sz: Int): Unit = copyToArray(xs, start, sz)
+
   @deprecated("use copyToArray") def readInto[B >: A](xs: Array[B], start: Int): Unit = copyToArray(xs, start)
   @deprecated("use copyToArray") def readInto[B >: A](xs: Array[B]): Unit = copyToArray(xs)
 

@@ -256,7 +256,10 @@ object JavaConversions {
   class ConcurrentMapWrapper[A, B](override val underlying: mutable.ConcurrentMap[A, B])
       extends MutableMapWrapper[A, B](underlying) with juc.ConcurrentMap[A, B] {
     override def putIfAbsent(k: A, v: B): B = underlying.putIfAbsent(k, v).getOrElse(null.asInstanceOf[B])
-    override def remove(k: Any, v: Any): Boolean = JavaSide.keyed(false)(underlying.remove(k.asInstanceOf[A], v.asInstanceOf[B]))
+
+    override def remove(k: Any, v: Any): Boolean =
+      JavaSide.keyed(false)(underlying.remove(k.asInstanceOf[A], v.asInstanceOf[B]))
+
     override def replace(k: A, v: B): B = underlying.replace(k, v).getOrElse(null.asInstanceOf[B])
     override def replace(k: A, oldval: B, newval: B): Boolean = underlying.replace(k, oldval, newval)
   }

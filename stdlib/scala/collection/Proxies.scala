@@ -79,13 +79,16 @@ trait SeqProxyLike[+A, +Repr <: SeqLike[A, Repr] with Seq[A]] extends SeqLike[A,
   override def reverseIterator: Iterator[A] = self.reverseIterator
   override def sorted[B >: A](implicit ord: Ordering[B]): Repr = self.sorted(ord)
 
-  override def patch[B >: A, That](from: Int, patch: Seq[B], replaced: Int)(implicit bf: CanBuildFrom[Repr, B, That]): That =
+  override def patch[B >: A, That](from: Int, patch: Seq[B], replaced: Int)(
+      implicit bf: CanBuildFrom[Repr, B, That]): That =
     self.patch(from, patch, replaced)(bf)
 
   override def updated[B >: A, That](index: Int, elem: B)(implicit bf: CanBuildFrom[Repr, B, That]): That =
     self.updated(index, elem)(bf)
 
-  override def padTo[B >: A, That](len: Int, elem: B)(implicit bf: CanBuildFrom[Repr, B, That]): That = self.padTo(len, elem)(bf)
+  override def padTo[B >: A, That](len: Int, elem: B)(implicit bf: CanBuildFrom[Repr, B, That]): That =
+    self.padTo(len, elem)(bf)
+
   override def +:[B >: A, That](elem: B)(implicit bf: CanBuildFrom[Repr, B, That]): That = self.+:(elem)(bf)
   override def :+[B >: A, That](elem: B)(implicit bf: CanBuildFrom[Repr, B, That]): That = self.:+(elem)(bf)
 }

@@ -26,7 +26,8 @@ trait SeqViewLike[+A, +Coll, +This <: SeqView[A, Coll] with SeqViewLike[A, Coll,
     }
 
   /** A view of some of these elements: its element `i` is the one at `position(i)` here. */
-  private[collection] def selected[B >: A](walk: IterableView[B, Any], howMany: => Int)(position: Int => Int): SeqView[B, Coll] =
+  private[collection] def selected[B >: A](walk: IterableView[B, Any], howMany: => Int)(
+      position: Int => Int): SeqView[B, Coll] =
     indexed[B](walk, howMany)(i => apply(position(i)))
 
   private def below(limit: Int, index: Int): Int = if (index < limit) index else Fail.index(index)
@@ -41,7 +42,8 @@ trait SeqViewLike[+A, +Coll, +This <: SeqView[A, Coll] with SeqViewLike[A, Coll,
     indexed[B](super.newAppended(that), length + rest.length)(i => if (i < length) apply(i) else rest(i - length))
   }
 
-  override protected def newMapped[B](f: A => B): SeqView[B, Coll] = indexed(super.newMapped(f), length)(i => f(apply(i)))
+  override protected def newMapped[B](f: A => B): SeqView[B, Coll] =
+    indexed(super.newMapped(f), length)(i => f(apply(i)))
 
   override protected def newFlatMapped[B](f: A => Traversable[B]): SeqView[B, Coll] = {
     // Where the part of each element starts; the last entry is the total.
@@ -50,7 +52,10 @@ trait SeqViewLike[+A, +Coll, +This <: SeqView[A, Coll] with SeqViewLike[A, Coll,
       below(starts.last, i)
       var low = 0
       var high = starts.length - 1
-      while (high - low > 1) { val middle = (low + high) >>> 1; if (starts(middle) <= i) low = middle else high = middle }
+      while (high - low > 1) {
+        val middle = (low + high) >>> 1
+        if (starts(middle) <= i) low = middle else high = middle
+      }
       f(apply(low)).toSeq(i - starts(low))
     }
   }
@@ -79,10 +84,12 @@ trait SeqViewLike[+A, +Coll, +This <: SeqView[A, Coll] with SeqViewLike[A, Coll,
 
   override protected def newZipped[B](that: Iterable[B]): SeqView[(A, B), Coll] = {
     lazy val other = that.toSeq
-    indexed(super.newZipped(that), if (other.lengthCompare(length) < 0) other.length else length)(i => (apply(i), other(i)))
+    def shorter = if (other.lengthCompare(length) < 0) other.length else length
+    indexed(super.newZipped(that), shorter)(i => (apply(i), other(i)))
   }
 
-  override protected def newZippedAll[A1 >: A, B](that: Iterable[B], thisElem: A1, thatElem: B): SeqView[(A1, B), Coll] = {
+  override protected def newZippedAll[A1 >: A, B](
+      that: Iterable[B], thisElem: A1, thatElem: B): SeqView[(A1, B), Coll] = {
     lazy val other = that.toSeq
     indexed[(A1, B)](super.newZippedAll(that, thisElem, thatElem), Bounds.max(length, other.length)) { i =>
       if (i < length) (apply(i), if (other.isDefinedAt(i)) other(i) else thatElem) else (thisElem, other(i))
@@ -103,7 +110,8 @@ trait SeqViewLike[+A, +Coll, +This <: SeqView[A, Coll] with SeqViewLike[A, Coll,
   override def reverse: This = newReversed.asInstanceOf[This]
   override def reverseMap[B, That](f: A => B)(implicit bf: CanBuildFrom[This, B, That]): That = reverse.map(f)(bf)
 
-  override def patch[B >: A, That](from: Int, patch: Seq[B], replaced: Int)(implicit bf: CanBuildFrom[This, B, That]): That =
+  override def patch[B >: A, That](from: Int, patch: Seq[B], replaced: Int)(
+      implicit bf: CanBuildFrom[This, B, That]): That =
     viewOrBuilt(newPatched(from, patch, replaced), bf)
 
   override def padTo[B >: A, That](len: Int, elem: B)(implicit bf: CanBuildFrom[This, B, That]): That =
@@ -112,8 +120,11 @@ trait SeqViewLike[+A, +Coll, +This <: SeqView[A, Coll] with SeqViewLike[A, Coll,
   override def updated[B >: A, That](index: Int, elem: B)(implicit bf: CanBuildFrom[This, B, That]): That =
     if (isDefinedAt(index)) patch[B, That](index, elem :: Nil, 1)(bf) else Fail.index(index)
 
-  override def +:[B >: A, That](elem: B)(implicit bf: CanBuildFrom[This, B, That]): That = viewOrBuilt(newPrepended(elem), bf)
-  override def :+[B >: A, That](elem: B)(implicit bf: CanBuildFrom[This, B, That]): That = this.++[B, That](elem :: Nil)(bf)
+  override def +:[B >: A, That](elem: B)(implicit bf: CanBuildFrom[This, B, That]): That =
+    viewOrBuilt(newPrepended(elem), bf)
+
+  override def :+[B >: A, That](elem: B)(implicit bf: CanBuildFrom[This, B, That]): That =
+    this.++[B, That](elem :: Nil)(bf)
 
   // The inherited versions filter with a predicate that has state, which a view would run again.
   override def diff[B >: A](that: Seq[B]): This = (newBuilder ++= thisSeq.diff(that)).result()

@@ -14,7 +14,8 @@ object SortedSet extends SortedSetFactory[SortedSet] {
     new SortedSetCanBuildFrom[A]()(ord)
 }
 
-trait SortedSetLike[A, +This <: SortedSet[A] with SortedSetLike[A, This]] extends Sorted[A, This] with SetLike[A, This] {
+trait SortedSetLike[A, +This <: SortedSet[A] with SortedSetLike[A, This]]
+    extends Sorted[A, This] with SetLike[A, This] {
   implicit def ordering: Ordering[A]
   def rangeImpl(from: Option[A], until: Option[A]): This
 

@@ -37,13 +37,15 @@ trait TraversableViewLike[+A, +Coll, +This <: TraversableView[A, Coll] with Trav
   def force[B >: A, That](implicit bf: CanBuildFrom[Coll, B, That]): That = (bf(underlying) ++= this).result()
 
   /** Serves the operations that cannot be put off, such as `groupBy`. */
-  override protected[this] def newBuilder: Builder[A, This] = new ArrayBuffer[A].mapResult(elems => asThis(newForced(elems)))
+  override protected[this] def newBuilder: Builder[A, This] =
+    new ArrayBuffer[A].mapResult(elems => asThis(newForced(elems)))
 
   private[this] def asThis(view: AnyRef): This = view.asInstanceOf[This]
 
   /** `view`, unless the caller asks for a collection of another kind, as with `breakOut`. */
   private[collection] final def viewOrBuilt[B, That](view: Traversable[B], bf: CanBuildFrom[This, B, That]): That =
-    if (bf.isInstanceOf[ViewKind[_]] || bf.isInstanceOf[SameKind]) view.asInstanceOf[That] else (bf(repr) ++= view).result()
+    if (bf.isInstanceOf[ViewKind[_]] || bf.isInstanceOf[SameKind]) view.asInstanceOf[That]
+    else (bf(repr) ++= view).result()
 
   /** A view derived from this one. The `step` is a letter that `toString` shows in place of the elements. */
   trait Transformed[+B] extends TraversableView[B, Coll] {
@@ -53,7 +55,8 @@ trait TraversableViewLike[+A, +Coll, +This <: TraversableView[A, Coll] with Trav
     override def toString(): String = stringPrefix + "(...)"
   }
 
-  private abstract class Traversal[+B](protected val step: String) extends AbstractTraversableView[B, Coll] with Transformed[B]
+  private abstract class Traversal[+B](protected val step: String)
+      extends AbstractTraversableView[B, Coll] with Transformed[B]
 
   protected def newForced[B](xs: => Seq[B]): TraversableView[B, Coll] = new Traversal[B]("C") {
     private[this] lazy val forced = xs
@@ -124,7 +127,8 @@ trait TraversableViewLike[+A, +Coll, +This <: TraversableView[A, Coll] with Trav
   override def span(p: A => Boolean): (This, This) = (takeWhile(p), dropWhile(p))
 
   /** Goes through the elements once, where asking for the size first would evaluate them twice. */
-  override def toArray[B >: A](implicit manifest: ClassManifest[B]): Array[B] = (manifest.newArrayBuilder() ++= this).result()
+  override def toArray[B >: A](implicit manifest: ClassManifest[B]): Array[B] =
+    (manifest.newArrayBuilder() ++= this).result()
 
   override def stringPrefix: String = "TraversableView"
 }

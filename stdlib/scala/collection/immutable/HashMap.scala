@@ -48,6 +48,9 @@ class HashMap[A, +B] private[immutable] (trie: HashTrie) extends Map[A, B] with 
   }
 
   override def keysIterator: Iterator[A] = new HashTrie.Keys[A](trie)
+
+  /** The keys may hash differently after they were read from a stream. */
+  private def readResolve(): AnyRef = (newBuilder ++= this).result()
 }
 
 object HashMap extends ImmutableMapFactory[HashMap] {

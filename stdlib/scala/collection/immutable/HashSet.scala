@@ -22,7 +22,11 @@ class HashSet[A] private[immutable] (trie: HashTrie)
   def -(e: A): HashSet[A] = withTrie(HashTrie.removed(trie, e, Hashing.of(e), 0))
   def iterator: Iterator[A] = new HashTrie.Keys[A](trie)
 
-  override def filter(p: A => Boolean): HashSet[A] = withTrie(HashTrie.filter(trie, entry => p(entry.key.asInstanceOf[A])))
+  override def filter(p: A => Boolean): HashSet[A] =
+    withTrie(HashTrie.filter(trie, entry => p(entry.key.asInstanceOf[A])))
+
+  /** The keys may hash differently after they were read from a stream. */
+  private def readResolve(): AnyRef = (newBuilder ++= this).result()
 }
 
 object HashSet extends ImmutableSetFactory[HashSet] {

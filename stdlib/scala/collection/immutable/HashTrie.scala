@@ -97,8 +97,8 @@ private[immutable] object HashTrie {
         val old = branch.child(index)
         val child = removed(old, key, hash, shift + 5)
         if (child eq old) branch
-        else if (child eq null) compacted(branch.bitmap ^ bit, Slots.removed(branch.children, index, 1), branch.size - 1)
-        else compacted(branch.bitmap, Slots.updated(branch.children, index, child), branch.size - 1)
+        else if (child ne null) compacted(branch.bitmap, Slots.updated(branch.children, index, child), branch.size - 1)
+        else compacted(branch.bitmap ^ bit, Slots.removed(branch.children, index, 1), branch.size - 1)
       }
     case _ =>
       val old = find(trie, key, hash)

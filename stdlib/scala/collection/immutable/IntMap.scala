@@ -12,7 +12,9 @@ final class IntMap[+T] private (root: PatriciaTrie) extends PatriciaMap[Int, T](
   override def empty: IntMap[T] = IntMap.empty[T]
   override def stringPrefix: String = "IntMap"
 
-  override def updated[S >: T](key: Int, value: S): IntMap[S] = new IntMap(PatriciaTrie.updated(trie, bitsOf(key), value))
+  override def updated[S >: T](key: Int, value: S): IntMap[S] =
+    new IntMap(PatriciaTrie.updated(trie, bitsOf(key), value))
+
   def +[S >: T](kv: (Int, S)): IntMap[S] = updated(kv._1, kv._2)
   def -(key: Int): IntMap[T] = new IntMap(PatriciaTrie.removed(trie, bitsOf(key)))
   @deprecated("use updated") override def update[S >: T](key: Int, value: S): IntMap[S] = updated(key, value)
@@ -42,7 +44,8 @@ object IntMap {
   def singleton[T](key: Int, value: T): IntMap[T] = empty[T].updated(key, value)
   def apply[T](elems: (Int, T)*): IntMap[T] = elems.foldLeft(empty[T])(_ + _)
 
-  implicit def canBuildFrom[A, B]: CanBuildFrom[IntMap[A], (Int, B), IntMap[B]] = new FixedKind[(Int, B), IntMap[B]] {
-    def apply(): Builder[(Int, B), IntMap[B]] = new MapBuilder[Int, B, IntMap[B]](empty[B])
-  }
+  implicit def canBuildFrom[A, B]: CanBuildFrom[IntMap[A], (Int, B), IntMap[B]] =
+    new FixedKind[(Int, B), IntMap[B]] {
+      def apply(): Builder[(Int, B), IntMap[B]] = new MapBuilder[Int, B, IntMap[B]](empty[B])
+    }
 }

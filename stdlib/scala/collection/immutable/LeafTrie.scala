@@ -72,7 +72,8 @@ private[immutable] object LeafTrie {
     }
 
   /** Drops what lies before `first` if `cutLeft`, and what lies after `last` if `cutRight`. */
-  def trim(node: Array[AnyRef], level: Int, first: Long, cutLeft: Boolean, last: Long, cutRight: Boolean): Array[AnyRef] =
+  def trim(node: Array[AnyRef], level: Int,
+           first: Long, cutLeft: Boolean, last: Long, cutRight: Boolean): Array[AnyRef] =
     if (level == 0 || !(cutLeft || cutRight)) node
     else {
       val result = node.clone()

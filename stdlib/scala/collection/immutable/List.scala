@@ -14,7 +14,9 @@ sealed abstract class List[+A] extends LinearSeq[A] with Product
 
   override final def isEmpty: Boolean = !this.isInstanceOf[::[_]]
   override final def head: A = if (isEmpty) Fail.noElement("head of empty list") else this.asInstanceOf[::[A]].hd
-  override final def tail: List[A] = if (isEmpty) Fail.unsupported("tail of empty list") else this.asInstanceOf[::[A]].tl
+
+  override final def tail: List[A] =
+    if (isEmpty) Fail.unsupported("tail of empty list") else this.asInstanceOf[::[A]].tl
 
   def ::[B >: A](x: B): List[B] = new ::(x, this)
 
@@ -172,8 +174,17 @@ case object Nil extends List[Nothing] {
   }
 }
 
-/** A cell of a list. Its tail is assigned only while the list is being built. */
-final case class ::[B](private[collection] val hd: B, private[collection] var tl: List[B]) extends List[B]
+/** A cell of a list. Its fields are assigned only while the list is being built. */
+final case class ::[B](private[collection] var hd: B, private[collection] var tl: List[B]) extends List[B] {
+  // Java's own serialization would recurse along the list.
+  private def writeObject(out: java.io.ObjectOutputStream): Unit = out.writeObject(Slots.from(this))
+
+  private def readObject(in: java.io.ObjectInputStream) {
+    val elems = in.readObject().asInstanceOf[Array[AnyRef]]
+    hd = elems(0).asInstanceOf[B]
+    tl = List.tabulate(elems.length - 1)(i => elems(i + 1).asInstanceOf[B])
+  }
+}
 
 object List extends SeqFactory[List] {
   implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, List[A]] = sameKindCanBuildFrom[A]
@@ -218,7 +229,9 @@ object List extends SeqFactory[List] {
 
   @deprecated("use it.toList") def fromIterator[A](it: Iterator[A]): List[A] = it.toList
   @deprecated("use arr.toList") def fromArray[A](arr: Array[A]): List[A] = fromArray(arr, 0, arr.length)
-  @deprecated("use slice") def fromArray[A](arr: Array[A], start: Int, len: Int): List[A] = tabulate(len)(i => arr(start + i))
+  @deprecated("use slice")
+  def fromArray[A](arr: Array[A], start: Int, len: Int): List[A] = tabulate(len)(i => arr(start + i))
+
   @deprecated("use xs.mkString") def toString(xs: List[Char]): String = xs.mkString
   @deprecated("use xs.mapConserve") def mapConserve[A <: AnyRef](xs: List[A])(f: A => A): List[A] = xs.mapConserve(f)
 

@@ -5,7 +5,8 @@ import generic.{CanBuildFrom, GenericCompanion, GenericSetTemplate, ImmutableSet
 
 /** A set in a list, for a handful of elements. It iterates from the newest element to the oldest. */
 @serializable
-class ListSet[A] private (elems: List[A]) extends Set[A] with GenericSetTemplate[A, ListSet] with SetLike[A, ListSet[A]] {
+class ListSet[A] private (elems: List[A])
+    extends Set[A] with GenericSetTemplate[A, ListSet] with SetLike[A, ListSet[A]] {
   def this() = this(Nil)
 
   override def companion: GenericCompanion[ListSet] = ListSet

@@ -5,14 +5,17 @@ import generic.{CanBuildFrom, FixedKind}
 import mutable.{Builder, MapBuilder}
 
 /** A map from `Long` keys that needs no hashing. It iterates in the unsigned order of the keys. */
-final class LongMap[+T] private (root: PatriciaTrie) extends PatriciaMap[Long, T](root) with MapLike[Long, T, LongMap[T]] {
+final class LongMap[+T] private (root: PatriciaTrie)
+    extends PatriciaMap[Long, T](root) with MapLike[Long, T, LongMap[T]] {
   private[immutable] def bitsOf(key: Long): Long = key
   private[immutable] def keyOf(leaf: PatriciaTrie.Leaf): Long = leaf.key
 
   override def empty: LongMap[T] = LongMap.empty[T]
   override def stringPrefix: String = "LongMap"
 
-  override def updated[S >: T](key: Long, value: S): LongMap[S] = new LongMap(PatriciaTrie.updated(trie, bitsOf(key), value))
+  override def updated[S >: T](key: Long, value: S): LongMap[S] =
+    new LongMap(PatriciaTrie.updated(trie, bitsOf(key), value))
+
   def +[S >: T](kv: (Long, S)): LongMap[S] = updated(kv._1, kv._2)
   def -(key: Long): LongMap[T] = new LongMap(PatriciaTrie.removed(trie, bitsOf(key)))
   @deprecated("use updated") override def update[S >: T](key: Long, value: S): LongMap[S] = updated(key, value)
@@ -36,7 +39,8 @@ object LongMap {
   def singleton[T](key: Long, value: T): LongMap[T] = empty[T].updated(key, value)
   def apply[T](elems: (Long, T)*): LongMap[T] = elems.foldLeft(empty[T])(_ + _)
 
-  implicit def canBuildFrom[A, B]: CanBuildFrom[LongMap[A], (Long, B), LongMap[B]] = new FixedKind[(Long, B), LongMap[B]] {
-    def apply(): Builder[(Long, B), LongMap[B]] = new MapBuilder[Long, B, LongMap[B]](empty[B])
-  }
+  implicit def canBuildFrom[A, B]: CanBuildFrom[LongMap[A], (Long, B), LongMap[B]] =
+    new FixedKind[(Long, B), LongMap[B]] {
+      def apply(): Builder[(Long, B), LongMap[B]] = new MapBuilder[Long, B, LongMap[B]](empty[B])
+    }
 }

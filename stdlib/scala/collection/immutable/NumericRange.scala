@@ -3,8 +3,8 @@ package immutable
 
 /** A range over any type that has integral arithmetic. */
 @serializable
-abstract class NumericRange[T](val start: T, val end: T, val step: T, val isInclusive: Boolean)(implicit num: Integral[T])
-    extends IndexedSeq[T] {
+abstract class NumericRange[T](val start: T, val end: T, val step: T, val isInclusive: Boolean)(
+    implicit num: Integral[T]) extends IndexedSeq[T] {
   private[this] val direction = num.compare(step, num.zero)
   if (direction == 0) Fail.argument("NumericRange step cannot be zero.")
 
@@ -50,8 +50,8 @@ abstract class NumericRange[T](val start: T, val end: T, val step: T, val isIncl
 
   override def contains(x: Any): Boolean = {
     val candidate = x.asInstanceOf[AnyRef]
-    if ((candidate ne null) && (candidate.getClass eq start.asInstanceOf[AnyRef].getClass)) containsTyped(x.asInstanceOf[T])
-    else super.contains(x)
+    val sameType = (candidate ne null) && (candidate.getClass eq start.asInstanceOf[AnyRef].getClass)
+    if (sameType) containsTyped(x.asInstanceOf[T]) else super.contains(x)
   }
 
   override def toString(): String = Range.abridged("NumericRange(", iterator)
@@ -70,7 +70,8 @@ object NumericRange {
     def inclusive: Inclusive[T] = new Inclusive(this.start, this.end, this.step)(num)
   }
 
-  def apply[T](start: T, end: T, step: T)(implicit num: Integral[T]): Exclusive[T] = new Exclusive(start, end, step)(num)
+  def apply[T](start: T, end: T, step: T)(implicit num: Integral[T]): Exclusive[T] =
+    new Exclusive(start, end, step)(num)
 
   def inclusive[T](start: T, end: T, step: T)(implicit num: Integral[T]): Inclusive[T] =
     new Inclusive(start, end, step)(num)
@@ -90,7 +91,9 @@ private[immutable] final class DoubleRange(from: Double, to: Double, stride: Dou
     if (closed) Range.BigDecimal.inclusive(toBD(from), toBD(to), toBD(stride))
     else Range.BigDecimal(toBD(from), toBD(to), toBD(stride))
 
-  def copy(start: Double, end: Double, step: Double): NumericRange[Double] = new DoubleRange(start, end, step, isInclusive)
+  def copy(start: Double, end: Double, step: Double): NumericRange[Double] =
+    new DoubleRange(start, end, step, isInclusive)
+
   override def iterator: Iterator[Double] = exact.iterator.map(_.doubleValue)
   override def genericLength: Double = exact.length
   override def apply(idx: Int): Double = exact(idx).doubleValue

@@ -53,13 +53,18 @@ object PagedSeq {
   def fromIterator[T](source: Iterator[T])(implicit manifest: ClassManifest[T]): PagedSeq[T] =
     new PagedSeq[T]((page: Array[T], at: Int, room: Int) => if (source.hasNext) { page(at) = source.next(); 1 } else -1)
 
-  def fromIterable[T](source: Iterable[T])(implicit manifest: ClassManifest[T]): PagedSeq[T] = fromIterator(source.iterator)
+  def fromIterable[T](source: Iterable[T])(implicit manifest: ClassManifest[T]): PagedSeq[T] =
+    fromIterator(source.iterator)
 
-  def fromStrings(source: Iterator[String]): PagedSeq[Char] = fromIterator(source.flatMap(text => new StringOps(text).iterator))
+  def fromStrings(source: Iterator[String]): PagedSeq[Char] =
+    fromIterator(source.flatMap(text => new StringOps(text).iterator))
+
   def fromStrings(source: Iterable[String]): PagedSeq[Char] = fromStrings(source.iterator)
 
   /** Puts a line feed between the lines. */
-  def fromLines(source: Iterator[String]): PagedSeq[Char] = fromStrings(source.take(1) ++ source.map(line => "\n" + line))
+  def fromLines(source: Iterator[String]): PagedSeq[Char] =
+    fromStrings(source.take(1) ++ source.map(line => "\n" + line))
+
   def fromLines(source: Iterable[String]): PagedSeq[Char] = fromLines(source.iterator)
 
   def fromReader(source: Reader): PagedSeq[Char] =

@@ -39,7 +39,8 @@ class Queue[+A] protected (protected val in: List[A], protected val out: List[A]
     (queue.out.head, queue.rest)
   }
 
-  private def added[B >: A](elem: B): Queue[B] = if (isEmpty) new Queue[B](Nil, elem :: Nil) else new Queue[B](elem :: in, out)
+  private def added[B >: A](elem: B): Queue[B] =
+    if (isEmpty) new Queue[B](Nil, elem :: Nil) else new Queue[B](elem :: in, out)
 
   def enqueue[B >: A](elem: B): Queue[B] = added(elem)
   def enqueue[B >: A](iter: Iterable[B]): Queue[B] = iter.foldLeft[Queue[B]](this)(_ added _)

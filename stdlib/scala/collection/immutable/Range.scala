@@ -111,7 +111,9 @@ object Range {
 
   class Inclusive(start: scala.Int, end: scala.Int, step: scala.Int) extends Range(start, end, step) {
     override def isInclusive: Boolean = true
-    override protected def copy(start: scala.Int, end: scala.Int, step: scala.Int): Range = new Inclusive(start, end, step)
+
+    override protected def copy(start: scala.Int, end: scala.Int, step: scala.Int): Range =
+      new Inclusive(start, end, step)
   }
 
   /** Marks a range whose step is 1. */
@@ -135,12 +137,15 @@ object Range {
   object BigInt extends NumericRangeFactory[scala.math.BigInt](scala.math.Numeric.BigIntIsIntegral)
 
   object BigDecimal extends NumericRangeFactory[scala.math.BigDecimal](scala.math.Numeric.BigDecimalAsIfIntegral) {
-    implicit val bigDecAsIntegral: scala.math.Numeric.BigDecimalAsIfIntegral.type = scala.math.Numeric.BigDecimalAsIfIntegral
+    implicit val bigDecAsIntegral: scala.math.Numeric.BigDecimalAsIfIntegral.type =
+      scala.math.Numeric.BigDecimalAsIfIntegral
   }
 
   /** Steps in decimal arithmetic, so that `0.0 to 0.3 by 0.1` ends at 0.3. */
   object Double {
-    implicit val bigDecAsIntegral: scala.math.Numeric.BigDecimalAsIfIntegral.type = scala.math.Numeric.BigDecimalAsIfIntegral
+    implicit val bigDecAsIntegral: scala.math.Numeric.BigDecimalAsIfIntegral.type =
+      scala.math.Numeric.BigDecimalAsIfIntegral
+
     implicit val doubleAsIntegral: scala.math.Numeric.DoubleAsIfIntegral.type = scala.math.Numeric.DoubleAsIfIntegral
 
     def toBD(x: scala.Double): scala.math.BigDecimal = scala.math.BigDecimal(java.lang.Double.toString(x))

@@ -11,7 +11,8 @@ private[immutable] final class SearchTree(
 private[immutable] object SearchTree {
   def size(tree: SearchTree): Int = if (tree eq null) 0 else tree.size
 
-  private def compare[A](key: A, tree: SearchTree, order: Ordering[A]): Int = order.compare(key, tree.key.asInstanceOf[A])
+  private def compare[A](key: A, tree: SearchTree, order: Ordering[A]): Int =
+    order.compare(key, tree.key.asInstanceOf[A])
 
   /** The node for `key`, or null. */
   def find[A](tree: SearchTree, key: A, order: Ordering[A]): SearchTree = {
@@ -47,7 +48,9 @@ private[immutable] object SearchTree {
 
   // 3 and 2 are the only integer ratios for which one rotation always restores the balance (Hirai and Yamamoto).
   private def outweighs(a: SearchTree, b: SearchTree): Boolean = size(a) + 1L > 3L * (size(b) + 1)
-  private def singleRotationSuffices(inner: SearchTree, outer: SearchTree): Boolean = size(inner) + 1 < 2 * (size(outer) + 1)
+
+  private def singleRotationSuffices(inner: SearchTree, outer: SearchTree): Boolean =
+    size(inner) + 1 < 2 * (size(outer) + 1)
 
   private def balanced(top: SearchTree, left: SearchTree, right: SearchTree): SearchTree =
     if (outweighs(right, left)) {
@@ -121,7 +124,9 @@ private[immutable] object SearchTree {
   /** The nodes in ascending order. */
   final class Walker(tree: SearchTree) extends AbstractIterator[SearchTree] {
     // A child has at most three quarters of its parent's weight, which bounds the height.
-    private[this] val pending = new Array[SearchTree](3 * (33 - java.lang.Integer.numberOfLeadingZeros(SearchTree.size(tree))))
+    private[this] val pending =
+      new Array[SearchTree](3 * (33 - java.lang.Integer.numberOfLeadingZeros(SearchTree.size(tree))))
+
     private[this] var depth = 0
     descend(tree)
 

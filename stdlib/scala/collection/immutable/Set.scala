@@ -13,7 +13,9 @@ object Set extends ImmutableSetFactory[Set] {
 
   implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, Set[A]] = setCanBuildFrom[A]
   override def empty[A]: Set[A] = Empty.asInstanceOf[Set[A]]
-  override def newBuilder[A]: Builder[A, Set[A]] = new SmallFirstBuilder[A, Set[A]](empty[A], _ + _, HashSet.newBuilder[A])
+
+  override def newBuilder[A]: Builder[A, Set[A]] =
+    new SmallFirstBuilder[A, Set[A]](empty[A], _ + _, HashSet.newBuilder[A])
 
   @deprecated("use Set.empty") class EmptySet[A] extends SmallSet[A](Slots.of())
   class Set1[A](elem1: A) extends SmallSet[A](Slots.of(elem1))

@@ -16,8 +16,8 @@ private[immutable] object Small {
 }
 
 /** Adds to a small collection until it outgrows `Small.Limit`, then goes on with the faster builder of a trie. */
-private[immutable] final class SmallFirstBuilder[A, To <: Iterable[A]](empty: To, add: (To, A) => To, large: => Builder[A, To])
-    extends Builder[A, To] {
+private[immutable] final class SmallFirstBuilder[A, To <: Iterable[A]](
+    empty: To, add: (To, A) => To, large: => Builder[A, To]) extends Builder[A, To] {
   private[this] var small = empty
   private[this] var overflow: Builder[A, To] = null
 

@@ -212,11 +212,21 @@ object Stream extends SeqFactory[Stream] {
   def continually[A](elem: => A): Stream[A] = new Cons(elem, continually(elem))
   override def tabulate[A](n: Int)(f: Int => A): Stream[A] = Iterator.tabulate(n)(f).toStream
 
+  override def range(start: Int, end: Int, step: Int): Stream[Int] = {
+    def rest(at: Long): Stream[Int] =
+      if (if (step > 0) at < end else at > end) new Cons(at.toInt, rest(at + step)) else Empty
+    if (step == 0) Fail.argument("zero step") else rest(start)
+  }
+
   @deprecated("use #::") lazy val lazy_:: : #::.type = #::
   @deprecated("use it.toStream") def fromIterator[A](it: Iterator[A]): Stream[A] = it.toStream
   @deprecated("use xs.flatten") def concat[A](xs: scala.collection.Iterable[Stream[A]]): Stream[A] = concat(xs.iterator)
-  @deprecated("use xs.toStream.flatten") def concat[A](xs: Iterator[Stream[A]]): Stream[A] = xs.flatMap(_.iterator).toStream
-  @deprecated("use iterate") def range(start: Int, end: Int, step: Int => Int): Stream[Int] = iterate(start, end - start)(step)
+  @deprecated("use xs.toStream.flatten")
+  def concat[A](xs: Iterator[Stream[A]]): Stream[A] = xs.flatMap(_.iterator).toStream
+
+  @deprecated("use iterate")
+  def range(start: Int, end: Int, step: Int => Int): Stream[Int] = iterate(start, end - start)(step)
+
   @deprecated("use continually") def const[A](elem: A): Stream[A] = continually(elem)
   @deprecated("use fill") def make[A](n: Int, elem: A): Stream[A] = fill(n)(elem)
 }

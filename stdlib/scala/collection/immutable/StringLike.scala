@@ -53,7 +53,9 @@ trait StringLike[+Repr] extends IndexedSeqOptimized[Char, Repr] with Ordered[Str
   }
 
   def stripPrefix(prefix: String): String = toString.substring(if (toString.startsWith(prefix)) prefix.length else 0)
-  def stripSuffix(suffix: String): String = toString.substring(0, length - (if (toString.endsWith(suffix)) suffix.length else 0))
+
+  def stripSuffix(suffix: String): String =
+    toString.substring(0, length - (if (toString.endsWith(suffix)) suffix.length else 0))
 
   /** Removes from each line the blanks before `marginChar`, and that character. */
   def stripMargin(marginChar: Char): String = linesWithSeparators.map { line =>
@@ -85,7 +87,9 @@ trait StringLike[+Repr] extends IndexedSeqOptimized[Char, Repr] with Ordered[Str
   def toDouble: Double = java.lang.Double.parseDouble(toString)
 
   def format(args: Any*): String = String.format(toString, StringLike.formatArguments(args): _*)
-  def formatLocal(l: java.util.Locale, args: Any*): String = String.format(l, toString, StringLike.formatArguments(args): _*)
+
+  def formatLocal(l: java.util.Locale, args: Any*): String =
+    String.format(l, toString, StringLike.formatArguments(args): _*)
 }
 
 object StringLike {

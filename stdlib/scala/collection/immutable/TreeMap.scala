@@ -48,7 +48,9 @@ class TreeMap[A, +B] private (tree: SearchTree)(implicit val ordering: Ordering[
   override def slice(from: Int, until: Int): TreeMap[A, B] = withTree[B](SearchTree.slice(tree, from, until))
   override def take(n: Int): TreeMap[A, B] = slice(0, n)
   override def drop(n: Int): TreeMap[A, B] = slice(n, size)
-  override def filter(p: ((A, B)) => Boolean): TreeMap[A, B] = withTree[B](SearchTree.filter(tree, node => p(binding(node))))
+
+  override def filter(p: ((A, B)) => Boolean): TreeMap[A, B] =
+    withTree[B](SearchTree.filter(tree, node => p(binding(node))))
 }
 
 object TreeMap extends ImmutableSortedMapFactory[TreeMap] {

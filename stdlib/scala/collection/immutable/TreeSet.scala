@@ -28,7 +28,9 @@ class TreeSet[A] private (tree: SearchTree)(implicit val ordering: Ordering[A])
     this + elem
   }
 
-  override def rangeImpl(from: Option[A], until: Option[A]): TreeSet[A] = withTree(SearchTree.range(tree, from, until, ordering))
+  override def rangeImpl(from: Option[A], until: Option[A]): TreeSet[A] =
+    withTree(SearchTree.range(tree, from, until, ordering))
+
   override def head: A = element(SearchTree.first(tree))
   override def last: A = element(SearchTree.last(tree))
   override def slice(from: Int, until: Int): TreeSet[A] = withTree(SearchTree.slice(tree, from, until))

@@ -132,7 +132,8 @@ final class Vector[+A] private[immutable] (
   override def stringPrefix: String = "Vector"
 
   @deprecated("use foreach") def foreachFast[U](f: A => U): Unit = foreach(f)
-  @deprecated("use map") def mapFast[B, That](f: A => B)(implicit bf: CanBuildFrom[Vector[A], B, That]): That = map(f)(bf)
+  @deprecated("use map")
+  def mapFast[B, That](f: A => B)(implicit bf: CanBuildFrom[Vector[A], B, That]): That = map(f)(bf)
 }
 
 object Vector extends SeqFactory[Vector] {

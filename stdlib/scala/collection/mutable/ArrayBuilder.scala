@@ -53,7 +53,17 @@ private[mutable] abstract class GrowingArray[T] extends ArrayBuilder[T] {
     used = 0
   }
 
-  override final def toString(): String = getClass.getName.substring("scala.collection.mutable.".length).replace('$', '.')
+  private def contents: Seq[T] = WrappedArray.make[T](copied(used))
+
+  override final def equals(that: Any): Boolean = that match {
+    case other: GrowingArray[_] => (getClass eq other.getClass) && contents == other.contents
+    case _ => false
+  }
+
+  override final def hashCode(): Int = used
+
+  override final def toString(): String =
+    getClass.getName.substring("scala.collection.mutable.".length).replace('$', '.')
 }
 
 object ArrayBuilder {

@@ -30,7 +30,9 @@ trait ArrayLike[A, +Repr] extends IndexedSeqOptimized[A, Repr] { self =>
 /** Operations on an array of any element type. */
 private[mutable] object AnyArray {
   def elementClass(array: AnyRef): Class[_] = array.getClass.getComponentType
-  def create[T](element: Class[_], length: Int): Array[T] = java.lang.reflect.Array.newInstance(element, length).asInstanceOf[Array[T]]
+
+  def create[T](element: Class[_], length: Int): Array[T] =
+    java.lang.reflect.Array.newInstance(element, length).asInstanceOf[Array[T]]
 
   def slice[T](array: AnyRef, length: Int, from: Int, until: Int): Array[T] = {
     val end = Bounds.clamp(until, length)

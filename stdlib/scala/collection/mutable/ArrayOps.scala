@@ -50,7 +50,10 @@ abstract class ArrayOps[T] extends ArrayLike[T, Array[T]] {
 object ArrayOps {
   final class ofRef[T <: AnyRef](override val repr: Array[T]) extends ArrayOps[T] {
     override protected[this] def toCollection(repr: Array[T]): WrappedArray[T] = new WrappedArray.ofRef[T](repr)
-    override protected[this] def newBuilder: ArrayBuilder[T] = new ArrayBuilder.ofRef[T]()(toCollection(repr).elemManifest)
+
+    override protected[this] def newBuilder: ArrayBuilder[T] =
+      new ArrayBuilder.ofRef[T]()(toCollection(repr).elemManifest)
+
     def length: Int = repr.length
     def apply(index: Int): T = repr(index)
     def update(index: Int, elem: T): Unit = repr(index) = elem
@@ -105,7 +108,9 @@ object ArrayOps {
   }
 
   final class ofDouble(override val repr: Array[Double]) extends ArrayOps[Double] {
-    override protected[this] def toCollection(repr: Array[Double]): WrappedArray[Double] = new WrappedArray.ofDouble(repr)
+    override protected[this] def toCollection(repr: Array[Double]): WrappedArray[Double] =
+      new WrappedArray.ofDouble(repr)
+
     override protected[this] def newBuilder: ArrayBuilder[Double] = new ArrayBuilder.ofDouble
     def length: Int = repr.length
     def apply(index: Int): Double = repr(index)
@@ -113,7 +118,9 @@ object ArrayOps {
   }
 
   final class ofBoolean(override val repr: Array[Boolean]) extends ArrayOps[Boolean] {
-    override protected[this] def toCollection(repr: Array[Boolean]): WrappedArray[Boolean] = new WrappedArray.ofBoolean(repr)
+    override protected[this] def toCollection(repr: Array[Boolean]): WrappedArray[Boolean] =
+      new WrappedArray.ofBoolean(repr)
+
     override protected[this] def newBuilder: ArrayBuilder[Boolean] = new ArrayBuilder.ofBoolean
     def length: Int = repr.length
     def apply(index: Int): Boolean = repr(index)

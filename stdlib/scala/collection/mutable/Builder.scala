@@ -22,7 +22,8 @@ trait Builder[-Elem, +To] extends Growable[Elem] {
   def mapResult[NewTo](f: To => NewTo): Builder[Elem, NewTo] = new MappedBuilder[Elem, To, NewTo](this, f)
 }
 
-private[mutable] class MappedBuilder[-Elem, From, +To](inner: Builder[Elem, From], f: From => To) extends Builder[Elem, To] {
+private[mutable] class MappedBuilder[-Elem, From, +To](inner: Builder[Elem, From], f: From => To)
+    extends Builder[Elem, To] {
   def +=(elem: Elem): this.type = { inner += elem; this }
   override def ++=(xs: TraversableOnce[Elem]): this.type = { inner ++= xs; this }
   override def sizeHint(size: Int): Unit = inner.sizeHint(size)
@@ -31,8 +32,8 @@ private[mutable] class MappedBuilder[-Elem, From, +To](inner: Builder[Elem, From
 }
 
 /** Builds an immutable collection through its `+`. */
-class AddingBuilder[Elem, To <: Addable[Elem, To] with scala.collection.Iterable[Elem] with IterableLike[Elem, To]](empty: To)
-    extends Builder[Elem, To] {
+class AddingBuilder[Elem, To <: Addable[Elem, To] with scala.collection.Iterable[Elem] with IterableLike[Elem, To]](
+    empty: To) extends Builder[Elem, To] {
   protected var elems: To = empty
 
   def +=(x: Elem): this.type = { elems += x; this }

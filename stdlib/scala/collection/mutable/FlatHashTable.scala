@@ -17,7 +17,10 @@ trait FlatHashTable[A] {
   protected final def index(hcode: Int): Int = improve(hcode) & (table.length - 1)
 
   private def thresholdFor(slots: Int): Int = Bounds.min((slots.toLong * loadFactor / loadFactorDenum).toInt, slots - 1)
-  private def stored(elem: A): AnyRef = if (elem.asInstanceOf[AnyRef] eq null) NullElement else elem.asInstanceOf[AnyRef]
+
+  private def stored(elem: A): AnyRef =
+    if (elem.asInstanceOf[AnyRef] eq null) NullElement else elem.asInstanceOf[AnyRef]
+
   private def element(slot: AnyRef): A = (if (slot.isInstanceOf[NullElement.type]) null else slot).asInstanceOf[A]
 
   /** The slot that holds `elem`, or else the free slot where it belongs. */
@@ -42,14 +45,17 @@ trait FlatHashTable[A] {
     (table(at) eq null) && {
       table(at) = stored(elem)
       tableSize += 1
-      if (tableSize >= threshold) doubleTable()
+      if (tableSize >= threshold) moveEntries(table.length * 2)
       true
     }
   }
 
-  private def doubleTable() {
+  /** For a table that was read from a stream: its elements may hash differently now. */
+  private[mutable] final def rehashEntries(): Unit = moveEntries(table.length)
+
+  private def moveEntries(slotCount: Int) {
     val old = table
-    val slots = new Array[AnyRef](old.length * 2)
+    val slots = new Array[AnyRef](slotCount)
     table = slots
     threshold = thresholdFor(slots.length)
     var i = 0

@@ -32,6 +32,11 @@ class HashMap[A, B] extends Map[A, B] with MapLike[A, B, HashMap[A, B]] with Ent
   override def values: scala.collection.Iterable[B] = new DefaultValuesIterable {
     override def stringPrefix: String = "HashMap"
   }
+
+  private def readObject(in: java.io.ObjectInputStream) {
+    in.defaultReadObject()
+    rehashEntries()
+  }
 }
 
 object HashMap extends MutableMapFactory[HashMap] {

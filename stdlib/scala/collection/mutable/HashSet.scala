@@ -15,6 +15,11 @@ class HashSet[A] extends Set[A] with GenericSetTemplate[A, HashSet] with SetLike
   override def add(elem: A): Boolean = addEntry(elem)
   override def remove(elem: A): Boolean = removeEntry(elem).isDefined
   override def clear(): Unit = clearTable()
+
+  private def readObject(in: java.io.ObjectInputStream) {
+    in.defaultReadObject()
+    rehashEntries()
+  }
 }
 
 object HashSet extends MutableSetFactory[HashSet] {

@@ -48,7 +48,7 @@ trait HashTable[A] {
     entry.spreadHash = hash
     pushInto(table, entry)
     tableSize += 1
-    if (tableSize > threshold) doubleTable()
+    if (tableSize > threshold) moveEntries(table.length * 2)
   }
 
   private def pushInto(buckets: Array[HashEntry[A, Entry]], entry: HashEntry[A, Entry]) {
@@ -57,8 +57,14 @@ trait HashTable[A] {
     buckets(at) = entry
   }
 
-  private def doubleTable() {
-    val buckets = new Array[HashEntry[A, Entry]](table.length * 2)
+  /** For a table that was read from a stream: its keys may hash differently now. */
+  private[mutable] final def rehashEntries(): Unit = {
+    entriesIterator.foreach { entry => entry.spreadHash = spreadHashOf(entry.key) }
+    moveEntries(table.length)
+  }
+
+  private def moveEntries(bucketCount: Int) {
+    val buckets = new Array[HashEntry[A, Entry]](bucketCount)
     val entries = new BucketIterator(table)
     while (entries.hasNext) pushInto(buckets, entries.next())
     table = buckets
@@ -98,7 +104,8 @@ trait HashTable[A] {
 }
 
 /** Goes from the last bucket to the first. It is always one entry ahead, so the current one may be unlinked. */
-private[mutable] final class BucketIterator[A, E](buckets: Array[HashEntry[A, E]]) extends AbstractIterator[HashEntry[A, E]] {
+private[mutable] final class BucketIterator[A, E](buckets: Array[HashEntry[A, E]])
+    extends AbstractIterator[HashEntry[A, E]] {
   private[this] var bucket = buckets.length
   private[this] var upcoming: HashEntry[A, E] = orLater(null)
 

@@ -8,7 +8,8 @@ trait IndexedSeqView[A, +Coll] extends IndexedSeq[A] with IndexedSeqOptimized[A,
     with SeqView[A, Coll] with SeqViewLike[A, Coll, IndexedSeqView[A, Coll]] { self =>
   def update(idx: Int, elem: A): Unit
 
-  private abstract class Writable(protected val step: String) extends AbstractIndexedSeqView[A, Coll] with Transformed[A]
+  private abstract class Writable(protected val step: String)
+      extends AbstractIndexedSeqView[A, Coll] with Transformed[A]
 
   override private[collection] def selected[B >: A](walk: IterableView[B, Any], howMany: => Int)(
       position: Int => Int): SeqView[B, Coll] =

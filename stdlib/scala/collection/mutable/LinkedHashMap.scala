@@ -48,6 +48,11 @@ class LinkedHashMap[A, B] extends Map[A, B] with MapLike[A, B, LinkedHashMap[A, 
   override def -=(key: A): this.type = { remove(key); this }
 
   override def last: (A, B) = if (lastEntry eq null) Fail.noElement() else (lastEntry.key, lastEntry.value)
+
+  private def readObject(in: java.io.ObjectInputStream) {
+    in.defaultReadObject()
+    rehashEntries()
+  }
 }
 
 object LinkedHashMap extends MutableMapFactory[LinkedHashMap] {

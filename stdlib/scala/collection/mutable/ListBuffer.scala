@@ -98,6 +98,12 @@ final class ListBuffer[A] extends Buffer[A] with GenericTraversableTemplate[A, L
   override def toIterable: scala.collection.Iterable[A] = toList
   override def toStream: Stream[A] = toList.toStream
   override def stringPrefix: String = "ListBuffer"
+
+  /** A list is read back into new cells, so `lastCell` would not be among them. */
+  private def readObject(in: java.io.ObjectInputStream) {
+    in.defaultReadObject()
+    unshare()
+  }
 }
 
 object ListBuffer extends SeqFactory[ListBuffer] {

@@ -54,7 +54,9 @@ class History[Evt, Pub] extends Subscriber[Evt, Pub] with Iterable[(Pub, Evt)] {
   def events: Iterator[Evt] = iterator.map(_._2)
   def clear(): Unit = log.clear()
 
-  override def equals(obj: Any): Boolean = obj.isInstanceOf[History[_, _]] && log == obj.asInstanceOf[History[_, _]].toList
+  override def equals(obj: Any): Boolean =
+    obj.isInstanceOf[History[_, _]] && log == obj.asInstanceOf[History[_, _]].toList
+
   override def hashCode(): Int = log.hashCode
 }
 

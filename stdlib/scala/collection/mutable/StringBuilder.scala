@@ -35,7 +35,8 @@ final class StringBuilder(private val underlying: Chars) extends Builder[Char, S
   def +(x: Char): this.type = this += x
 
   override def ++=(xs: TraversableOnce[Char]): this.type = {
-    if (xs.isInstanceOf[immutable.WrappedString] || xs.isInstanceOf[StringBuilder]) append(xs.toString) else super.++=(xs)
+    if (xs.isInstanceOf[immutable.WrappedString] || xs.isInstanceOf[StringBuilder]) append(xs.toString)
+    else super.++=(xs)
     this
   }
 
@@ -66,7 +67,9 @@ final class StringBuilder(private val underlying: Chars) extends Builder[Char, S
   def insert(index: Int, x: Double): StringBuilder = insert(index, x: Any)
   def insertAll(index: Int, xs: TraversableOnce[Char]): StringBuilder = insert(index, xs.mkString)
   def insertAll(index: Int, xs: Array[Char]): StringBuilder = insert(index, new String(xs))
-  def insertAll(index: Int, str: Array[Char], offset: Int, len: Int): StringBuilder = insert(index, new String(str, offset, len))
+
+  def insertAll(index: Int, str: Array[Char], offset: Int, len: Int): StringBuilder =
+    insert(index, new String(str, offset, len))
 
   def deleteCharAt(index: Int): StringBuilder = { underlying.deleteCharAt(index); this }
   def delete(start: Int, end: Int): StringBuilder = { underlying.delete(start, end); this }
@@ -89,7 +92,9 @@ final class StringBuilder(private val underlying: Chars) extends Builder[Char, S
   @deprecated("use ensureCapacity") def capacity_=(n: Int): Unit = ensureCapacity(n)
   @deprecated("use appendAll") def append(x: Seq[Char]): StringBuilder = appendAll(x)
   @deprecated("use appendAll") def append(x: Array[Char]): StringBuilder = appendAll(x)
-  @deprecated("use appendAll") def append(x: Array[Char], offset: Int, len: Int): StringBuilder = appendAll(x, offset, len)
+  @deprecated("use appendAll")
+  def append(x: Array[Char], offset: Int, len: Int): StringBuilder = appendAll(x, offset, len)
+
   @deprecated("use insertAll") def insert(at: Int, x: Seq[Char]): StringBuilder = insertAll(at, x)
   @deprecated("use insertAll") def insert(at: Int, x: Array[Char]): StringBuilder = insertAll(at, x)
 

@@ -10,7 +10,10 @@ trait SynchronizedBuffer[A] extends Buffer[A] {
   abstract override def apply(n: Int): A = synchronized(super.apply(n))
   abstract override def +=(elem: A): this.type = synchronized[this.type](super.+=(elem))
   abstract override def +=:(elem: A): this.type = synchronized[this.type](super.+=:(elem))
-  abstract override def insertAll(n: Int, xs: scala.collection.Traversable[A]): Unit = synchronized(super.insertAll(n, xs))
+
+  abstract override def insertAll(n: Int, xs: scala.collection.Traversable[A]): Unit =
+    synchronized(super.insertAll(n, xs))
+
   abstract override def update(n: Int, newelem: A): Unit = synchronized(super.update(n, newelem))
   abstract override def remove(n: Int): A = synchronized(super.remove(n))
   abstract override def clear(): Unit = synchronized(super.clear())

@@ -2,4 +2,4 @@ package scala.collection
 package mutable
 
 class WrappedArrayBuilder[A](manifest: ClassManifest[A])
-    extends MappedBuilder[A, Array[A], WrappedArray[A]](manifest.newArrayBuilder(), array => WrappedArray.make[A](array))
+    extends MappedBuilder[A, Array[A], WrappedArray[A]](manifest.newArrayBuilder(), WrappedArray.make[A](_))

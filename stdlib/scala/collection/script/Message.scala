@@ -8,28 +8,25 @@ trait Scriptable[A] {
   def <<(cmd: Message[A]): Unit
 }
 
-/** Where in a collection a change happens. */
-sealed abstract class Location
-case object Start extends Location
-case object End extends Location
-case object NoLo extends Location
-case class Index(n: Int) extends Location
-
 /** A change to a collection, as a value. */
 trait Message[+A]
 
+/** Adds an element. */
 case class Include[+A](location: Location, elem: A) extends Message[A] {
   def this(elem: A) = this(NoLo, elem)
 }
 
-case class Update[+A](location: Location, elem: A) extends Message[A] {
-  def this(elem: A) = this(NoLo, elem)
-}
-
+/** Takes out an element, if it is at that place. */
 case class Remove[+A](location: Location, elem: A) extends Message[A] {
   def this(elem: A) = this(NoLo, elem)
 }
 
+/** Puts an element in the place of another. */
+case class Update[+A](location: Location, elem: A) extends Message[A] {
+  def this(elem: A) = this(NoLo, elem)
+}
+
+/** Takes out all elements. */
 case class Reset[+A]() extends Message[A]
 
 /** Several changes, to be made in order. */

@@ -18,6 +18,7 @@ macro_rules! compute {
 mod arithmetic;
 mod calls;
 mod memory;
+mod placement;
 mod types;
 
 use crate::plan::llvm_type;
@@ -161,6 +162,7 @@ impl<'plan> Writer<'_, 'plan> {
         let body = self.body;
         let order = cfg::reverse_postorder(body);
         let polls = if self.plan.threaded { self.polling_blocks(&order) } else { Vec::new() };
+        let stack_check = self.plan.graph.checks_stack[self.id.index()].then(|| self.stack_check_block());
         let mut is_handler = vec![false; body.blocks.len()];
         order.iter().filter_map(|&id| body[id].handler).for_each(|handler| is_handler[handler.index()] = true);
 
@@ -174,6 +176,10 @@ impl<'plan> Writer<'_, 'plan> {
                 let (pad, exception) = (compute!(self, "landingpad {{ptr, i32}} catch ptr null"), body[id].params[0]);
                 self.operands[exception.index()] = compute!(self, "extractvalue {{ptr, i32}} {pad}, 0");
                 self.never_null[exception.index()] = true;
+            }
+            if stack_check == Some(id) {
+                self.line = body[id].insts.iter().map(|inst| inst.line).find(|&line| line != 0).unwrap_or(0);
+                self.call_prelude("void", "check_stack", "");
             }
             if polls.contains(&id) {
                 self.call_infallible("void", "poll", "");
@@ -209,38 +215,6 @@ impl<'plan> Writer<'_, 'plan> {
         for (index, &ty) in self.body.slots.iter().enumerate() {
             emit!(self, "%s{index} = alloca {0}\nstore {0} zeroinitializer, ptr %s{index}", llvm_type(ty));
         }
-        if self.plan.graph.checks_stack[self.id.index()] {
-            self.line = self.body.insts().map(|inst| inst.line).find(|&line| line != 0).unwrap_or(0);
-            self.call_prelude("void", "check_stack", "");
-        }
-    }
-
-    /// The heads of the loops in which the thread must offer to stop. An innermost loop that only works through
-    /// arrays will end by itself, and a poll would keep it from being vectorised.
-    fn polling_blocks(&self, order: &[BlockId]) -> Vec<BlockId> {
-        let mut rank = vec![usize::MAX; self.body.blocks.len()];
-        order.iter().enumerate().for_each(|(at, id)| rank[id.index()] = at);
-        let back_edges = order.iter().enumerate().flat_map(|(at, &id)| {
-            self.body[id]
-                .successors()
-                .map(|head| rank[head.index()])
-                .filter(move |&head| head <= at)
-                .map(move |head| head..=at)
-        });
-        let loops: Vec<_> = back_edges.collect();
-        let ends_soon = |span: &std::ops::RangeInclusive<usize>| {
-            let ops = || order[span.clone()].iter().flat_map(|&id| &self.body[id].insts).map(|inst| &inst.op);
-            let waits = |op: &Op| match op {
-                Op::Call(..) | Op::MonitorEnter(_) => true,
-                Op::GetField(field, _) => self.plan.classes.fields[field].volatile,
-                _ => false,
-            };
-            loops.iter().all(|other| other.start() == span.start() || !span.contains(other.start()))
-                && ops().any(|op| matches!(op, Op::ArrayGet(..) | Op::ArraySet(..)))
-                && ops().any(|op| matches!(op, Op::Compare(..)))
-                && !ops().any(waits)
-        };
-        loops.iter().filter(|span| !ends_soon(span)).map(|span| order[*span.start()]).collect()
     }
 
     fn instruction(&mut self, inst: &'plan Inst) -> Option<Operand> {

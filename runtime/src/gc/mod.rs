@@ -41,6 +41,9 @@ struct Usage {
 /// What a thread may allocate beyond the heap's limit, to make its `OutOfMemoryError`.
 const RESERVE: usize = 1 << 20;
 
+/// That of the longest array that HotSpot makes.
+const MAX_LENGTH: u32 = i32::MAX as u32 - 2;
+
 static MAX_HEAP: AtomicUsize = AtomicUsize::new(0);
 
 pub fn collector() -> &'static Collector {
@@ -73,7 +76,7 @@ pub fn start() {
 
 #[unsafe(export_name = "scalade_allocate")]
 pub extern "C" fn allocate(class: ClassRef, length: u32) -> Object {
-    (collector().allocate)(class, length).unwrap_or_else(|| {
+    (length <= MAX_LENGTH).then(|| (collector().allocate)(class, length)).flatten().unwrap_or_else(|| {
         if core::mem::replace(&mut thread::current().allocator.may_use_reserve, true) {
             process::fail("out of memory");
         }

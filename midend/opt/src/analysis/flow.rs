@@ -94,6 +94,12 @@ impl Flow<'_> {
         let params = self.world.contracts[function.index()].params.clone();
         let walk = self.walks[function.index()].get_or_insert_with(|| Walk::new(&body));
         let facts = infer(&mut self.world, &body, walk, &params);
+        // The body may read a field before it makes the field's fact grow.
+        for (_, _, inst, _) in facts.insts(&body) {
+            if let Op::GetField(field, _) = inst.op {
+                self.depend(Cell::Result(function), Cell::Field(field));
+            }
+        }
         for (_, _, inst, operands) in facts.insts(&body).filter(|(.., operands)| !operands.contains(&Fact::Never)) {
             self.effect(Cell::Result(function), inst, operands);
         }
@@ -106,7 +112,6 @@ impl Flow<'_> {
 
     fn effect(&mut self, reader: Cell, inst: &Inst, operands: &[Fact]) {
         match inst.op {
-            Op::GetField(field, _) => self.depend(reader, Cell::Field(field)),
             Op::SetField(field, ..) => {
                 let fact = self.world.restrict(operands[1], field.ty);
                 if self.world.stored.entry(field).or_insert(Fact::Never).widen(fact, &mut self.world.sets) {

@@ -16,7 +16,7 @@ use crate::analysis::world::{Contract, World};
 use crate::local::{joins, scalars, simplify::simplify, threading, throws};
 pub use policy::Effort;
 use rustc_hash::FxHashMap;
-use scalade_ir::{Block, Body, Checks, Dispatch, Flags, MethodRef, Op, clean_up, promote_slots};
+use scalade_ir::{Block, BlockId, Body, Checks, Dispatch, Flags, MethodRef, Op, clean_up, promote_slots};
 use scalade_link::{Function, FunctionId, Hook, Program};
 
 pub fn run(program: &mut Program, effort: Effort) {
@@ -127,19 +127,14 @@ impl Inliner<'_> {
         let Some(mut body) = self.source(id).body.as_ref().filter(|_| is_due).cloned() else { return };
         self.instances[id.index()].state = State::Active;
         self.depth += 1;
-        if self.effort == Effort::First {
-            promote_slots(&mut body);
-            clean_up(&mut body);
-        }
+        promote_slots(&mut body);
+        clean_up(&mut body);
         let (body, facts) = self.optimise(id, body, false);
         self.depth -= 1;
 
         let contract = &mut self.world.contracts[id.index()];
         contract.result = contract.result.meet(facts.result, &mut self.world.sets);
-        let own = &self.world.program[id].method;
-        let is_recursive = body
-            .insts()
-            .any(|inst| matches!(&inst.op, Op::Call(Dispatch::Direct | Dispatch::Static, method, _) if method == own));
+        let is_recursive = !self.recursive_calls(id, &body).is_empty();
         let size = size(&body);
         let is_inlinable =
             !is_recursive && size <= policy::LARGEST_INLINED && !self.source(id).flags.contains(Flags::NOINLINE);
@@ -147,10 +142,33 @@ impl Inliner<'_> {
         self.instances[id.index()].state = State::Prepared(Box::new(Prepared { body, size, exposure }));
     }
 
+    fn recursive_calls(&self, id: FunctionId, body: &Body) -> Vec<(BlockId, usize)> {
+        let own = &self.world.program[id].method;
+        let is_recursive = |op: &Op| matches!(op, Op::Call(Dispatch::Direct | Dispatch::Static, to, _) if to == own);
+        let sites = body.block_ids().flat_map(|block| (0..body[block].insts.len()).map(move |at| (block, at)));
+        sites.filter(|&(block, at)| is_recursive(&body[block].insts[at].op)).collect()
+    }
+
+    /// Inlines a small recursive function into itself, which LLVM never does.
+    fn unroll_recursion(&self, id: FunctionId, body: &mut Body) {
+        let pattern = body.clone();
+        for _ in 0..policy::MAX_UNROLLINGS {
+            let sites = self.recursive_calls(id, body);
+            if sites.is_empty() || size(body) + sites.len() * size(&pattern) > policy::LARGEST_UNROLLED {
+                break;
+            }
+            sites.into_iter().rev().for_each(|site| splice::inline(self.world.program, body, site, id, &pattern));
+            clean_up(body);
+        }
+    }
+
     /// Gives the final body, and adds the functions that it needs to `work`.
     fn finish(&mut self, id: FunctionId, work: &mut Vec<FunctionId>) -> Body {
         self.prepare(id);
-        let body = self.prepared(id).expect("no instance is active").body.clone();
+        let mut body = self.prepared(id).expect("no instance is active").body.clone();
+        if self.effort == Effort::Last && !self.source(id).flags.contains(Flags::NOINLINE) {
+            self.unroll_recursion(id, &mut body);
+        }
         let (body, facts) = self.optimise(id, body, true);
         for (_, _, inst, operands) in facts.insts(&body) {
             match &inst.op {

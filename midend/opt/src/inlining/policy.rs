@@ -16,7 +16,7 @@ pub enum Effort {
     First,
     /// Also clones, guards and follows new objects.
     Full,
-    /// As `First`, on bodies that are already clean.
+    /// As `First`, and also unrolls recursion.
     Last,
 }
 
@@ -30,6 +30,10 @@ const FOR_BOX: usize = 80;
 const FOR_OBJECT: usize = 200;
 /// To save a closure, whose body is often the body of a loop.
 pub const LARGEST_INLINED: usize = 1500;
+
+/// A recursive function together with the copies of itself.
+pub const LARGEST_UNROLLED: usize = 200;
+pub const MAX_UNROLLINGS: usize = 2;
 
 pub const MAX_GUARDED_TARGETS: usize = 4;
 pub const GUARD_SIZE: usize = 5;

@@ -1,0 +1,9 @@
+package java.nio
+
+class BufferOverflowException extends RuntimeException
+
+class BufferUnderflowException extends RuntimeException
+
+class InvalidMarkException extends IllegalStateException
+
+class ReadOnlyBufferException extends UnsupportedOperationException

@@ -1,0 +1,134 @@
+//! One class of the IR as a class file (JVMS 4.1).
+
+use crate::code::{self, Context};
+use crate::hierarchy::{Hierarchy, access};
+use crate::pool::{Pool, Put};
+use crate::{Error, descriptor, forwarders, module};
+use scalade_classfile::Access;
+use scalade_ir::{Class, ClassKind, Field, Flags, Method, Name, Ty};
+
+/// Java 8, the first with default methods.
+const VERSION: u32 = 52;
+const MAX_PARAMETER_WIDTH: usize = 255;
+
+pub struct Compiled {
+    pub name: Name,
+    pub bytes: Vec<u8>,
+    pub mentioned: Vec<Name>,
+}
+
+/// The class files of these classes and of their mirror classes, sorted by name.
+pub fn compile_all<'a>(
+    classes: impl Iterator<Item = &'a Class>,
+    hierarchy: &Hierarchy,
+) -> Result<Vec<Compiled>, Error> {
+    let with_mirrors = classes.flat_map(|class| [Some(class.clone()), forwarders::mirror_class(class, hierarchy)]);
+    let mut compiled = with_mirrors.flatten().map(|class| compile(class, hierarchy)).collect::<Result<Vec<_>, _>>()?;
+    compiled.sort_by_key(|class| class.name.as_str());
+    Ok(compiled)
+}
+
+fn compile(mut class: Class, hierarchy: &Hierarchy) -> Result<Compiled, Error> {
+    for body in class.methods.iter_mut().filter_map(|method| method.body.as_mut()) {
+        module::use_static_fields(body, hierarchy);
+    }
+    forwarders::add_mixin_forwarders(&mut class, hierarchy);
+    match class.kind {
+        ClassKind::Module => module::rewrite_module(&mut class),
+        _ => forwarders::add_static_forwarders(&mut class, hierarchy),
+    }
+    let is_interface = class.kind == ClassKind::Interface;
+    let superclass = class.superclass.filter(|_| !is_interface).unwrap_or(hierarchy.object);
+    let interfaces = class.interfaces.clone();
+    let mut context = Context { hierarchy, class: class.name, superclass, interfaces, pool: Pool::default() };
+    let too_large =
+        |line, what: String, problem| Error::Limit { source: class.source, line, message: format!("{what} {problem}") };
+
+    let mut members = Vec::new();
+    members.u16(class.fields.len() as u16);
+    class.fields.iter().for_each(|field| write_field(field, &mut context.pool, &mut members));
+    members.u16(class.methods.len() as u16);
+    for method in &mut class.methods {
+        let line = method.body.iter().flat_map(|body| body.insts()).map(|inst| inst.line).find(|&line| line > 0);
+        write_method(method, is_interface, &mut context, &mut members).map_err(|problem| {
+            let what = match method.signature.name.as_str() {
+                "<init>" | "<clinit>" => {
+                    format!("the body of `{}`", class.name.trim_end_matches('$').replace('/', "."))
+                }
+                name => format!("method `{name}`"),
+            };
+            too_large(line.unwrap_or(0), what, problem)
+        })?;
+    }
+
+    let Context { mut pool, interfaces, .. } = context;
+    let mut rest = Vec::new();
+    rest.u16(class_access(&class).bits());
+    rest.u16(pool.class(Ty::Class(class.name)));
+    rest.u16(pool.class(Ty::Class(superclass)));
+    rest.u16(interfaces.len() as u16);
+    interfaces.iter().for_each(|&interface| rest.u16(pool.class(Ty::Class(interface))));
+    rest.append(&mut members);
+    rest.u16((!class.source.is_empty()).into());
+    if !class.source.is_empty() {
+        let source = pool.text(&class.source);
+        pool.attribute("SourceFile", &source.to_be_bytes(), &mut rest);
+    }
+
+    let mut bytes = Vec::new();
+    bytes.u32(0xCAFE_BABE);
+    bytes.u32(VERSION);
+    pool.write(&mut bytes)
+        .map_err(|problem| too_large(0, format!("class `{}`", class.name.replace('/', ".")), problem))?;
+    bytes.append(&mut rest);
+    Ok(Compiled { name: class.name, bytes, mentioned: pool.mentioned.into_iter().collect() })
+}
+
+fn class_access(class: &Class) -> Access {
+    Access::PUBLIC
+        | match class.kind {
+            ClassKind::Interface => Access::INTERFACE | Access::ABSTRACT,
+            _ if class.flags.contains(Flags::ABSTRACT) => Access::SUPER | Access::ABSTRACT,
+            _ => Access::SUPER | access(class.flags) & Access::FINAL,
+        }
+}
+
+fn write_field(field: &Field, pool: &mut Pool, out: &mut Vec<u8>) {
+    let excluded = if field.flags.contains(Flags::VOLATILE) { Flags::FINAL } else { Flags::empty() };
+    out.u16(access(field.flags - excluded).bits());
+    out.u16(pool.text(&field.name));
+    out.u16(pool.field_descriptor(field.ty));
+    out.u16(0);
+}
+
+fn write_method(
+    method: &mut Method,
+    in_interface: bool,
+    context: &mut Context,
+    out: &mut Vec<u8>,
+) -> Result<(), &'static str> {
+    let (signature, mut flags) = (&method.signature, method.flags);
+    let is_static = flags.contains(Flags::STATIC);
+    if signature.params.iter().copied().map(descriptor::width).sum::<usize>() + usize::from(!is_static)
+        > MAX_PARAMETER_WIDTH
+    {
+        return Err("has more parameters than the JVM allows (255, where a Long or Double counts twice)");
+    }
+    if in_interface && flags.contains(Flags::NATIVE) {
+        flags = flags - Flags::NATIVE | Flags::ABSTRACT;
+    }
+    if in_interface || flags.contains(Flags::ABSTRACT) || signature.is_constructor() {
+        flags -= Flags::FINAL;
+    }
+    out.u16(access(flags).bits());
+    out.u16(context.pool.text(&signature.name));
+    out.u16(context.pool.method_descriptor(signature));
+    out.u16(method.body.is_some().into());
+    if let Some(body) = method.body.take() {
+        let code = code::compile(body, signature, is_static, context);
+        let code =
+            code.ok_or("needs more than the 64 KB of bytecode that the JVM allows: split it into smaller methods")?;
+        context.pool.attribute("Code", &code, out);
+    }
+    Ok(())
+}

@@ -1,0 +1,163 @@
+//! Jars: the program's classes, the library classes that they reach, and the contents of the class path.
+
+use crate::class::{Compiled, compile_all};
+use crate::hierarchy::{Headers, Hierarchy};
+use crate::{Error, support};
+use rustc_hash::{FxHashMap, FxHashSet};
+use scalade_classfile::ClassPath;
+use scalade_ir::{Class, Name};
+use std::io::{Cursor, Read, Write};
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, DateTime, ZipArchive, ZipWriter};
+
+/// The last entry of a compiled library: for each class before it, a count and the numbers of the classes that it mentions.
+const MENTIONS: &str = "mentions";
+
+pub struct Jar<'a> {
+    pub classes: &'a [Class],
+    /// The module class whose `main` runs. A jar without one is a library, and takes nothing from the class path.
+    pub main: Option<Name>,
+    /// The standard library, from [`compile_library`].
+    pub library: &'a [u8],
+    /// The classes of the standard library and of the Scalade libraries on the class path.
+    pub headers: Headers<'a>,
+    pub class_path: &'a ClassPath,
+    /// Further files, by name.
+    pub extra: &'a [(&'a str, &'a [u8])],
+}
+
+impl From<zip::result::ZipError> for Error {
+    fn from(error: zip::result::ZipError) -> Error {
+        Error::Archive(error.to_string())
+    }
+}
+
+impl From<std::io::Error> for Error {
+    fn from(error: std::io::Error) -> Error {
+        Error::Archive(error.to_string())
+    }
+}
+
+/// Writes each name once, and no times, so that equal input gives equal bytes.
+struct Output {
+    zip: ZipWriter<Cursor<Vec<u8>>>,
+    names: FxHashSet<String>,
+}
+
+impl Output {
+    fn new(capacity: usize) -> Output {
+        Output { zip: ZipWriter::new(Cursor::new(Vec::with_capacity(capacity))), names: FxHashSet::default() }
+    }
+
+    fn add(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
+        /// Deflate saves little on less, and setting it up takes longer than compiling such a class.
+        const WORTH_COMPRESSING: usize = 1024;
+        if self.names.insert(name.to_owned()) {
+            let method =
+                if bytes.len() < WORTH_COMPRESSING { CompressionMethod::Stored } else { CompressionMethod::Deflated };
+            let options =
+                SimpleFileOptions::default().compression_method(method).last_modified_time(DateTime::default());
+            self.zip.start_file(name, options)?;
+            self.zip.write_all(bytes)?;
+        }
+        Ok(())
+    }
+
+    fn add_classes(&mut self, classes: &[Compiled]) -> Result<(), Error> {
+        classes.iter().try_for_each(|class| self.add(&file_name(class.name), &class.bytes))
+    }
+
+    fn finish(self) -> Result<Vec<u8>, Error> {
+        Ok(self.zip.finish()?.into_inner())
+    }
+}
+
+fn file_name(class: Name) -> String {
+    format!("{class}.class")
+}
+
+/// The class files of the standard library, compressed and ready to be copied into jars.
+pub fn compile_library(classes: &[Class], headers: Headers, class_path: &ClassPath) -> Result<Vec<u8>, Error> {
+    let compiled =
+        compile_all(classes.iter().chain([&support::unboxing_class()]), &Hierarchy::new(classes, headers, class_path))?;
+    let numbers: FxHashMap<Name, u32> = compiled.iter().map(|class| class.name).zip(0..).collect();
+    let mut mentions = Vec::new();
+    for class in &compiled {
+        let mut mentioned: Vec<u32> = class.mentioned.iter().filter_map(|name| numbers.get(name).copied()).collect();
+        mentioned.sort_unstable();
+        mentions.extend([mentioned.len() as u32].into_iter().chain(mentioned).flat_map(u32::to_le_bytes));
+    }
+    let mut output = Output::new(0);
+    output.add_classes(&compiled)?;
+    output.add(MENTIONS, &mentions)?;
+    output.finish()
+}
+
+pub fn build_jar(jar: &Jar) -> Result<Vec<u8>, Error> {
+    let launcher = jar.main.map(support::launcher_class);
+    let hierarchy = Hierarchy::new(jar.classes, jar.headers, jar.class_path);
+    let compiled = compile_all(jar.classes.iter().chain(&launcher), &hierarchy)?;
+    let mut output = Output::new(jar.library.len());
+    output.add("META-INF/MANIFEST.MF", manifest(jar).as_bytes())?;
+    jar.extra.iter().try_for_each(|(name, bytes)| output.add(name, bytes))?;
+    output.add_classes(&compiled)?;
+
+    let mut bundled = if jar.main.is_some() { jar.class_path.user_files() } else { Vec::new() };
+    bundled.retain(|name| is_bundled(name));
+    let mut library = ZipArchive::new(Cursor::new(jar.library))?;
+    // Classes that were compiled elsewhere may use any of the library's.
+    let roots: Vec<usize> = if bundled.is_empty() {
+        let mentioned = compiled.iter().flat_map(|class| &class.mentioned);
+        mentioned.filter_map(|&name| library.index_for_name(&file_name(name))).collect()
+    } else {
+        (0..library.len() - 1).collect()
+    };
+    let mut mentions = Vec::new();
+    library.by_name(MENTIONS)?.read_to_end(&mut mentions)?;
+    for index in reach(roots, &mentions).ok_or_else(|| Error::Archive("the compiled library is damaged".to_owned()))? {
+        let file = library.by_index_raw(index)?;
+        if output.names.insert(file.name().to_owned()) {
+            output.zip.raw_copy_file(file)?;
+        }
+    }
+    for name in bundled {
+        if !output.names.contains(&name) {
+            let copies = if name.starts_with("META-INF/services/") { usize::MAX } else { 1 };
+            output.add(&name, &jar.class_path.resources(&name).take(copies).collect::<Vec<_>>().join(&b'\n'))?;
+        }
+    }
+    output.finish()
+}
+
+/// It holds no text of the user's, which would need escaping.
+fn manifest(jar: &Jar) -> String {
+    let mut text = "Manifest-Version: 1.0\r\nCreated-By: Scalade\r\n".to_owned();
+    if jar.main.is_some() {
+        // `JvmStreams` sets the default charset of JDK 17.
+        let main = support::LAUNCHER.replace('/', ".");
+        text += &format!("Main-Class: {main}\r\nAdd-Opens: java.base/java.nio.charset\r\n");
+    }
+    text + "\r\n"
+}
+
+/// What describes or signs one jar is wrong in another.
+fn is_bundled(name: &str) -> bool {
+    let is_signature = |file: &str| [".SF", ".DSA", ".RSA", ".EC"].iter().any(|ending| file.ends_with(ending));
+    match name.strip_prefix("META-INF/") {
+        Some(file) => !(file == "INDEX.LIST" || file.starts_with("scalade/") || is_signature(file)),
+        None => name != "module-info.class",
+    }
+}
+
+/// The numbers of the classes that the roots lead to, in rising order.
+fn reach(mut work: Vec<usize>, mentions: &[u8]) -> Option<Vec<usize>> {
+    let number = |word: &[u8; 4]| u32::from_le_bytes(*word) as usize;
+    let (mut words, mut lists) = (mentions.as_chunks().0, Vec::new());
+    while let Some(count) = words.split_off_first() {
+        lists.push(Some(words.split_off(..number(count))?));
+    }
+    while let Some(class) = work.pop() {
+        work.extend(lists.get_mut(class)?.take().into_iter().flatten().map(number));
+    }
+    Some((0..lists.len()).filter(|&class| lists[class].is_none()).collect())
+}

@@ -8,6 +8,8 @@ use crate::{Diagnostic, Span};
 pub struct Brace {
     pub offset: u32,
     pub opens: bool,
+    /// Whether the innermost open bracket is round or square.
+    pub in_brackets: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -64,7 +66,7 @@ pub fn repairs(text: &str, braces: &[Brace]) -> Option<Vec<Repair>> {
     }
     let insert = |open| Repair::Insert { before: end_of_indented_block(text, open), open };
     let (mut open, mut repairs) = (Vec::<u32>::new(), vec![]);
-    for &Brace { offset, opens } in braces {
+    for &Brace { offset, opens, in_brackets } in braces {
         if opens {
             open.push(offset);
             continue;
@@ -72,7 +74,7 @@ pub fn repairs(text: &str, braces: &[Brace]) -> Option<Vec<Repair>> {
         let starts_line = text[..offset as usize].trim_end_matches([' ', '\t']).ends_with(['\n', '\r']);
         let indent_of = |at: Option<&u32>| at.filter(|_| starts_line).map(|&at| indentation(text, at));
         let indent = indent_of(Some(&offset));
-        if unclosed < 0 && (open.is_empty() || indent > indent_of(open.last())) {
+        if unclosed < 0 && (in_brackets || open.is_empty() || indent > indent_of(open.last())) {
             repairs.push(Repair::Delete(offset));
             unclosed += 1;
             continue;

@@ -120,13 +120,14 @@ impl Parser {
 
     fn track_region(&mut self, token: Token) {
         let innermost = self.regions.last().map(|open| open.kind);
+        let in_brackets = matches!(innermost, Some(Kind::OpenParen | Kind::OpenBracket));
         match (token.kind, innermost) {
             (Kind::OpenBrace, _) => {
-                self.braces.push(Brace { offset: token.start, opens: true });
+                self.braces.push(Brace { offset: token.start, opens: true, in_brackets });
                 self.regions.push(token);
             }
             (Kind::CloseBrace, _) => {
-                self.braces.push(Brace { offset: token.start, opens: false });
+                self.braces.push(Brace { offset: token.start, opens: false, in_brackets });
                 while self.regions.pop().is_some_and(|open| open.kind != Kind::OpenBrace) {}
             }
             (Kind::OpenParen | Kind::OpenBracket | Kind::Case, _) => self.regions.push(token),
@@ -258,7 +259,7 @@ impl Parser {
     /// The current token. The end of the file counts as part of its last line.
     fn here(&self) -> Span {
         if self.token.start as usize == self.lexer.text.len() {
-            let last = self.lexer.text.trim_end_matches(['\n', '\r']).len() as u32;
+            let last = self.lexer.text.strip_suffix('\n').unwrap_or(self.lexer.text).trim_end_matches('\r').len() as u32;
             return Span { file: self.lexer.file, point: last, start: last, end: last };
         }
         Span { file: self.lexer.file, point: self.token.start, start: self.token.start, end: self.token.end }

@@ -79,7 +79,8 @@ pub fn optimise(program: &mut Program, options: &Options) -> Report {
     report
 }
 
-fn text(program: &Program) -> String {
+/// The bodies of all functions, in the text form of the IR.
+pub fn text(program: &Program) -> String {
     let mut text = String::new();
     for function in &program.functions {
         if let Some(body) = &function.body {

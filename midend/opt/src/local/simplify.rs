@@ -170,14 +170,14 @@ impl<'a, 'p> Simplifier<'a, 'p> {
             return false;
         }
         self.prove_checks(inst, operands);
+        let is_unused = inst.result.is_none_or(|result| self.uses[result.index()] == 0);
         let outcome = match self.rewrite(inst, operands) {
+            Outcome::Keep if is_unused && inst.is_removable(&self.body.values) => Outcome::Remove,
             Outcome::Keep => self.reuse(inst, point),
             outcome => outcome,
         };
         match (outcome, inst.result) {
-            (Outcome::Keep, result) => {
-                result.is_some_and(|result| self.uses[result.index()] > 0) || !inst.is_removable(&self.body.values)
-            }
+            (Outcome::Keep, _) => true,
             (Outcome::Same(value), Some(result)) => {
                 self.replace(result, value);
                 false

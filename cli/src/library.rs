@@ -3,8 +3,8 @@
 use crate::failure::{AboutFile, Failure, Result};
 use memmap2::Mmap;
 use scalade_classpath::ClassPath;
-use scalade_ir::Name;
 use scalade_ir::archive::{Archive, ClassHeader};
+use scalade_ir::{Class, Name};
 use std::fs::{self, File};
 use std::path::Path;
 
@@ -20,6 +20,11 @@ pub struct Library {
 impl Library {
     pub fn new(signatures: &'static [u8], ir: &'static [u8]) -> Result<Library> {
         Ok(Library { signatures, ir: Archive::new(ir).map_err(damaged)? })
+    }
+
+    pub fn classes(&self) -> Result<Vec<Class>> {
+        let names = self.ir.names().map_err(damaged)?;
+        names.into_iter().filter_map(|name| self.ir.class(name).map_err(damaged).transpose()).collect()
     }
 
     pub fn all_on(class_path: &ClassPath) -> Result<Vec<Library>> {

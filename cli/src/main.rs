@@ -6,6 +6,7 @@ mod commands;
 mod crash;
 mod failure;
 mod front_end;
+mod javac;
 mod jvm;
 mod library;
 #[cfg(feature = "native")]

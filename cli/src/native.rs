@@ -113,6 +113,6 @@ fn link(session: &Session, main: Name, mut program: Program) -> Result<scalade_l
             let first = Diagnostic::error(Span::NONE, lines.next().unwrap_or_default());
             lines.fold(first, Diagnostic::with_note).with_note("with `--target jvm` a program has the whole JDK")
         };
-        session.reporter.report(errors.iter().map(diagnostic).collect()).err().unwrap_or(Failure::Reported)
+        session.reporter.fail(errors.iter().map(diagnostic).collect())
     })
 }

@@ -47,6 +47,11 @@ impl Reporter {
         if errors == 0 { Ok(()) } else { Err(Failure::Reported) }
     }
 
+    /// Shows errors, of which there is at least one.
+    pub fn fail(&self, errors: Vec<Diagnostic>) -> Failure {
+        self.report(errors).err().unwrap_or(Failure::Reported)
+    }
+
     pub fn failure(&self, failure: &Failure) {
         if let Some(message) = failure.message() {
             self.show(&Diagnostic::error(Span::NONE, message));

@@ -46,11 +46,12 @@ fn in_folder(folder: &Path) -> Result<Vec<PathBuf>> {
     for entry in WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_visible) {
         match entry {
             Ok(entry) if entry.file_type().is_file() && is_source(entry.path()) => found.push(entry.into_path()),
-            Err(ref error) if let (Some(path), Some(cause)) = (error.path(), error.io_error()) => {
-                // A dangling link matters only if it stands for a source.
-                if is_source(path) || path.exists() {
-                    return Err(Failure::io("read", path, cause));
-                }
+            // A dangling link matters only if it stands for a source.
+            Err(ref error)
+                if let (Some(path), Some(cause)) = (error.path(), error.io_error())
+                    && (is_source(path) || path.exists()) =>
+            {
+                return Err(Failure::io("read", path, cause));
             }
             _ => {}
         }

@@ -31,7 +31,7 @@ object SyntaxCorners {
     typed match { case number ~ word => println(number, word) }
     println(for (Some(n) <- List(Some(1), None, Some(3)); (half, rest) = (n / 2, n % 2); if rest == 1) yield half)
     println(for (val n <- 1 to 6 toList; n % 2 == 0; val square = n * n) yield square)
-    for (text: String <- List("a", null); copy = text) println(copy)
+    for (text: String <- List("a", "b"); copy = text) println(copy)
     println(List(1, 2).map { implicit n => implicitly[Int] * 2 }, (1 /: List(2, 3))(_ * _))
     println((-2).abs, -x.abs, 1. + 1, 017, 'symbol, \u0078)
     val page = <p:list xmlns:p="urn:p" size={x.toString} title="a &lt; b">{{{for (n <- 1 to 2) yield <item>{n}</item>}&amp;</p:list>

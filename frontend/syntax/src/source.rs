@@ -69,6 +69,14 @@ impl Span {
     /// The place of what has no source.
     pub const NONE: Span = Span { file: FileId(u32::MAX), point: 0, start: 0, end: 0 };
 
+    /// The place with this line and column, or the nearest that exists.
+    pub fn at(file: FileId, line: u32, column: u32) -> Span {
+        let start = file.line_starts().iter().take(line as usize).next_back().copied().unwrap_or(0);
+        let before = file.text()[start as usize..].chars().take_while(|c| !matches!(c, '\n' | '\r'));
+        let point = start + before.take(column.saturating_sub(1) as usize).map(char::len_utf8).sum::<usize>() as u32;
+        Span { file, point, start: point, end: point }
+    }
+
     pub fn exists(self) -> bool {
         self.file != Span::NONE.file
     }

@@ -312,7 +312,10 @@ impl Parser {
         let mut class = None;
         if !matches!(self.kind(), Kind::This | Kind::Super) {
             let name = self.name();
-            if self.at(Kind::Literal) && self.start() == self.previous_end && matches!(self.token.value, Constant::String(_)) {
+            if self.at(Kind::Literal)
+                && self.start() == self.previous_end
+                && matches!(self.token.value, Constant::String(_))
+            {
                 self.error(self.since(start), "string interpolation is not part of Scala 2.8: use `+` or `format`");
                 self.halt();
             }

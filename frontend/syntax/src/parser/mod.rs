@@ -259,7 +259,8 @@ impl Parser {
     /// The current token. The end of the file counts as part of its last line.
     fn here(&self) -> Span {
         if self.token.start as usize == self.lexer.text.len() {
-            let last = self.lexer.text.strip_suffix('\n').unwrap_or(self.lexer.text).trim_end_matches('\r').len() as u32;
+            let last =
+                self.lexer.text.strip_suffix('\n').unwrap_or(self.lexer.text).trim_end_matches('\r').len() as u32;
             return Span { file: self.lexer.file, point: last, start: last, end: last };
         }
         Span { file: self.lexer.file, point: self.token.start, start: self.token.start, end: self.token.end }

@@ -21,6 +21,9 @@ object Predef extends LowPriorityImplicits {
   type Manifest[T] = scala.reflect.Manifest[T]
   type ClassManifest[T] = scala.reflect.ClassManifest[T]
 
+  /** The namespace bindings of an XML literal that is not nested in another. */
+  val $scope: scala.xml.TopScope.type = scala.xml.TopScope
+
   def manifest[T](implicit m: Manifest[T]): Manifest[T] = m
   def classManifest[T](implicit m: ClassManifest[T]): ClassManifest[T] = m
   def implicitly[T](implicit e: T): T = e

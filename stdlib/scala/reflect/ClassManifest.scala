@@ -12,7 +12,7 @@ object NoManifest extends OptManifest[Nothing] {
 
 /** The erasure of a type, and whatever is known of its arguments (SLS 7.5). It is enough to create arrays. */
 trait ClassManifest[T] extends OptManifest[T] with Equals {
-  def erasure: java.lang.Class[_]
+  def erasure: Class[_]
   def typeArguments: List[OptManifest[_]] = Nil
 
   /** An approximation of conformance, which takes every type parameter as covariant. */
@@ -36,11 +36,11 @@ trait ClassManifest[T] extends OptManifest[T] with Equals {
   }
   override def hashCode(): Int = erasure.hashCode
 
-  protected def arrayClass[T](tp: java.lang.Class[_]): java.lang.Class[Array[T]] =
-    java.lang.reflect.Array.newInstance(tp, 0).getClass.asInstanceOf[java.lang.Class[Array[T]]]
+  protected def arrayClass[T](tp: Class[_]): Class[Array[T]] =
+    java.lang.reflect.Array.newInstance(tp, 0).getClass.asInstanceOf[Class[Array[T]]]
 
   def arrayManifest: ClassManifest[Array[T]] = new ErasedType[Array[T]](null, null, arrayErasure, this :: Nil)
-  private[reflect] final def arrayErasure: java.lang.Class[_] = newArray(0).asInstanceOf[AnyRef].getClass
+  private[reflect] final def arrayErasure: Class[_] = newArray(0).asInstanceOf[AnyRef].getClass
 
   def newArray(len: Int): Array[T] = java.lang.reflect.Array.newInstance(erasure, len).asInstanceOf[Array[T]]
   def newArray2(len: Int): Array[Array[T]] =
@@ -77,7 +77,7 @@ object ClassManifest {
   val Nothing: Manifest.Nothing.type = Manifest.Nothing
   val Null: Manifest.Null.type = Manifest.Null
 
-  def fromClass[T](clazz: java.lang.Class[T]): ClassManifest[T] = {
+  def fromClass[T](clazz: Class[T]): ClassManifest[T] = {
     val manifest: AnyRef =
       if (!clazz.isPrimitive) classType[AnyRef](clazz)
       else if (clazz eq classOf[Byte]) Byte
@@ -94,10 +94,10 @@ object ClassManifest {
 
   def singleType[T <: AnyRef](value: AnyRef): Manifest[T] = Manifest.singleType[T](value)
 
-  def classType[T <: AnyRef](clazz: java.lang.Class[_]): ClassManifest[T] = new ErasedType[T](null, null, clazz, Nil)
-  def classType[T <: AnyRef](clazz: java.lang.Class[_], arg1: OptManifest[_], args: OptManifest[_]*): ClassManifest[T] =
+  def classType[T <: AnyRef](clazz: Class[_]): ClassManifest[T] = new ErasedType[T](null, null, clazz, Nil)
+  def classType[T <: AnyRef](clazz: Class[_], arg1: OptManifest[_], args: OptManifest[_]*): ClassManifest[T] =
     new ErasedType[T](null, null, clazz, args.toList.::[OptManifest[_]](arg1))
-  def classType[T <: AnyRef](prefix: OptManifest[_], clazz: java.lang.Class[_],
+  def classType[T <: AnyRef](prefix: OptManifest[_], clazz: Class[_],
       args: OptManifest[_]*): ClassManifest[T] =
     new ErasedType[T](prefix, null, clazz, args.toList)
 
@@ -105,7 +105,7 @@ object ClassManifest {
     if (arg eq NoManifest) Object.asInstanceOf[ClassManifest[Array[T]]]
     else arg.asInstanceOf[ClassManifest[T]].arrayManifest
 
-  def abstractType[T](prefix: OptManifest[_], name: String, clazz: java.lang.Class[_],
+  def abstractType[T](prefix: OptManifest[_], name: String, clazz: Class[_],
       args: OptManifest[_]*): ClassManifest[T] =
     new ErasedType[T](prefix, name, clazz, args.toList)
   def abstractType[T](prefix: OptManifest[_], name: String, upperbound: ClassManifest[_],
@@ -114,9 +114,9 @@ object ClassManifest {
 }
 
 /** The type `prefix#name[arguments]`. `prefix` is null for a static class, and `name` for any class. */
-private[reflect] class ErasedType[T](prefix: OptManifest[_], name: String, clazz: java.lang.Class[_],
+private[reflect] class ErasedType[T](prefix: OptManifest[_], name: String, clazz: Class[_],
     arguments: List[OptManifest[_]]) extends ClassManifest[T] {
-  def erasure: java.lang.Class[_] = clazz
+  def erasure: Class[_] = clazz
   override def typeArguments: List[OptManifest[_]] = arguments
 
   override def toString(): String = {

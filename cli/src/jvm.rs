@@ -19,10 +19,18 @@ pub fn build(session: &Session, program: &Program, main: Option<Name>, path: &Pa
     crash::start_workers();
     let library = standard_classes(session, program)?;
     let headers = |name| library::header(&program.libraries, name).ok().flatten().map(|(_, header)| header.class);
+    let code = |name| program.libraries.iter().find_map(|library| library.ir.class(name).ok().flatten());
     let jar = |main, class_path: &ClassPath, extra: &[(String, Vec<u8>)]| {
         let extra: Vec<_> = extra.iter().map(|(name, bytes)| (&name[..], &bytes[..])).collect();
-        let jar =
-            Jar { classes: program.compiled.classes, main, library, headers: &headers, class_path, extra: &extra };
+        let jar = Jar {
+            classes: program.compiled.classes,
+            main,
+            library,
+            headers: &headers,
+            code: &code,
+            class_path,
+            extra: &extra,
+        };
         session.timed("write the jar", || scalade_jvm::build_jar(&jar)).map_err(|error| failure(session, error))
     };
     let mut extra = vec![];

@@ -1,11 +1,12 @@
 //! One class of the IR as a class file (JVMS 4.1).
 
+use crate::attributes::{self, Attributes};
 use crate::code::{self, Context};
 use crate::hierarchy::{Hierarchy, access};
 use crate::pool::{Pool, Put};
 use crate::{Error, descriptor, forwarders, module};
 use scalade_classfile::Access;
-use scalade_ir::{Class, ClassKind, Field, Flags, Method, Name, Ty};
+use scalade_ir::{Class, ClassKind, Field, Flags, Method, Name, Subject, Ty};
 
 /// Java 8, the first with default methods.
 const VERSION: u32 = 52;
@@ -44,13 +45,22 @@ fn compile(mut class: Class, hierarchy: &Hierarchy) -> Result<Compiled, Error> {
     let too_large =
         |line, what: String, problem| Error::Limit { source: class.source, line, message: format!("{what} {problem}") };
 
+    let mut metadata = attributes::by_subject(&class.metadata);
     let mut members = Vec::new();
-    members.u16(class.fields.len() as u16);
-    class.fields.iter().for_each(|field| write_field(field, &mut context.pool, &mut members));
+    let serial_version = attributes::serial_version(&class, &mut context.pool);
+    members.u16((class.fields.len() + serial_version.iter().len()) as u16);
+    for field in &class.fields {
+        let attributes = Attributes::of(metadata.remove(&Subject::Field(field.name)), &mut context.pool);
+        write_field(field, attributes, &mut context.pool, &mut members);
+    }
+    if let Some((field, attributes)) = serial_version {
+        write_field(&field, attributes, &mut context.pool, &mut members);
+    }
     members.u16(class.methods.len() as u16);
     for method in &mut class.methods {
         let line = method.body.iter().flat_map(|body| body.insts()).map(|inst| inst.line).find(|&line| line > 0);
-        write_method(method, is_interface, &mut context, &mut members).map_err(|problem| {
+        let attributes = Attributes::of(metadata.remove(&Subject::Method(method.signature.clone())), &mut context.pool);
+        write_method(method, attributes, is_interface, &mut context, &mut members).map_err(|problem| {
             let what = match method.signature.name.as_str() {
                 "<init>" | "<clinit>" => {
                     format!("the body of `{}`", class.name.trim_end_matches('$').replace('/', "."))
@@ -69,11 +79,12 @@ fn compile(mut class: Class, hierarchy: &Hierarchy) -> Result<Compiled, Error> {
     rest.u16(interfaces.len() as u16);
     interfaces.iter().for_each(|&interface| rest.u16(pool.class(Ty::Class(interface))));
     rest.append(&mut members);
-    rest.u16((!class.source.is_empty()).into());
+    let mut attributes = Attributes::of(metadata.remove(&Subject::Class), &mut pool);
     if !class.source.is_empty() {
-        let source = pool.text(&class.source);
-        pool.attribute("SourceFile", &source.to_be_bytes(), &mut rest);
+        attributes.add("SourceFile", &pool.text(&class.source).to_be_bytes(), &mut pool);
     }
+    attributes.add_inner_classes(class.name, hierarchy, &mut pool);
+    attributes.write(&mut rest);
 
     let mut bytes = Vec::new();
     bytes.u32(0xCAFE_BABE);
@@ -84,7 +95,7 @@ fn compile(mut class: Class, hierarchy: &Hierarchy) -> Result<Compiled, Error> {
     Ok(Compiled { name: class.name, bytes, mentioned: pool.mentioned.into_iter().collect() })
 }
 
-fn class_access(class: &Class) -> Access {
+pub fn class_access(class: &Class) -> Access {
     Access::PUBLIC
         | match class.kind {
             ClassKind::Interface => Access::INTERFACE | Access::ABSTRACT,
@@ -93,16 +104,17 @@ fn class_access(class: &Class) -> Access {
         }
 }
 
-fn write_field(field: &Field, pool: &mut Pool, out: &mut Vec<u8>) {
+fn write_field(field: &Field, attributes: Attributes, pool: &mut Pool, out: &mut Vec<u8>) {
     let excluded = if field.flags.contains(Flags::VOLATILE) { Flags::FINAL } else { Flags::empty() };
     out.u16(access(field.flags - excluded).bits());
     out.u16(pool.text(&field.name));
     out.u16(pool.field_descriptor(field.ty));
-    out.u16(0);
+    attributes.write(out);
 }
 
 fn write_method(
     method: &mut Method,
+    mut attributes: Attributes,
     in_interface: bool,
     context: &mut Context,
     out: &mut Vec<u8>,
@@ -123,12 +135,12 @@ fn write_method(
     out.u16(access(flags).bits());
     out.u16(context.pool.text(&signature.name));
     out.u16(context.pool.method_descriptor(signature));
-    out.u16(method.body.is_some().into());
     if let Some(body) = method.body.take() {
         let code = code::compile(body, signature, is_static, context);
         let code =
             code.ok_or("needs more than the 64 KB of bytecode that the JVM allows: split it into smaller methods")?;
-        context.pool.attribute("Code", &code, out);
+        attributes.add("Code", &code, &mut context.pool);
     }
+    attributes.write(out);
     Ok(())
 }

@@ -13,10 +13,14 @@ const LETTERS: [(Prim, char); 8] = [
     (Prim::Double, 'D'),
 ];
 
+/// The descriptor of a type that is not a reference.
+pub fn letter(ty: Ty) -> u8 {
+    if let Ty::Prim(prim) = ty { LETTERS[prim as usize].1 as u8 } else { b'V' }
+}
+
 pub fn write(ty: Ty, text: &mut String) {
     match ty {
-        Ty::Void => text.push('V'),
-        Ty::Prim(prim) => text.push(LETTERS[prim as usize].1),
+        Ty::Void | Ty::Prim(_) => text.push(letter(ty).into()),
         Ty::Null => write(Ty::object(), text),
         Ty::Class(name) => text.extend(["L", &name, ";"]),
         Ty::Array(base, dimensions) => {

@@ -4,7 +4,7 @@ use crate::hierarchy::{Hierarchy, Info};
 use rustc_hash::FxHashSet;
 use scalade_classfile::Access;
 use scalade_ir::{BlockId, Builder, Class, ClassKind, Dispatch, Flags, Method, MethodRef, Name, Op, Signature};
-use scalade_ir::{Terminator, Ty};
+use scalade_ir::{Subject, Terminator, Ty};
 use std::rc::Rc;
 
 /// A method that passes its arguments to `class`'s method of the same signature, on `this` or else on that module.
@@ -81,7 +81,7 @@ fn is_selected(
 /// The class that holds the static forwarders of a top-level object without a companion.
 pub fn mirror_class(module: &Class, hierarchy: &Hierarchy) -> Option<Class> {
     let name =
-        module.name.strip_suffix('$').filter(|name| is_top_level_module(module) && hierarchy.own(name).is_none())?;
+        module.name.strip_suffix('$').filter(|name| is_top_level_module(module) && hierarchy.own(*name).is_none())?;
     Some(crate::support::static_class(name, module.source, Vec::new()))
 }
 
@@ -91,7 +91,7 @@ fn is_top_level_module(class: &Class) -> bool {
 
 /// Gives a class a static method for each method of its companion object whose name it does not use itself.
 pub fn add_static_forwarders(class: &mut Class, hierarchy: &Hierarchy) {
-    let Some(module) = hierarchy.own(&format!("{}$", class.name)).filter(|it| is_top_level_module(it)) else { return };
+    let Some(module) = hierarchy.own(format!("{}$", class.name)).filter(|it| is_top_level_module(it)) else { return };
     let ancestors: Vec<Rc<Info>> = class.linearization.iter().map(|&name| hierarchy.get(name)).collect();
     let inherited = ancestors.iter().filter(|info| info.name != hierarchy.object).flat_map(|info| info.declared());
     let own = class.methods.iter().map(|method| method.signature.name);
@@ -106,6 +106,8 @@ pub fn add_static_forwarders(class: &mut Class, hierarchy: &Hierarchy) {
                 && object.declares(signature).is_none()
             {
                 class.methods.push(forwarder(None, module.name, signature));
+                let subject = Subject::Method(signature.clone());
+                class.metadata.extend(module.metadata.iter().filter(|it| it.subject == subject).cloned());
             }
         }
     }

@@ -1,5 +1,6 @@
 //! What is known of the classes that the code mentions, whether they are IR or class files.
 
+use crate::attributes::nesting;
 use crate::descriptor;
 use rustc_hash::FxHashMap;
 use scalade_classfile::{Access, ClassFile, ClassPath};
@@ -7,8 +8,8 @@ use scalade_ir::{Class, ClassKind, Flags, Name, Signature, Ty};
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-/// Finds a class of a compiled library. Its bodies may be left out.
-pub type Headers<'a> = &'a dyn Fn(Name) -> Option<Class>;
+/// Finds a class of a compiled library.
+pub type Lookup<'a> = &'a dyn Fn(Name) -> Option<Class>;
 
 pub const OBJECT: &str = "java/lang/Object";
 
@@ -113,23 +114,33 @@ impl Info {
 
 pub struct Hierarchy<'a> {
     own: FxHashMap<Name, &'a Class>,
-    headers: Headers<'a>,
+    headers: Lookup<'a>,
     class_path: &'a ClassPath,
     known: RefCell<FxHashMap<Name, Rc<Info>>>,
     lineages: RefCell<FxHashMap<Name, Rc<[Rc<Info>]>>>,
+    /// The classes being compiled that are nested in each class.
+    members: FxHashMap<Name, Vec<Name>>,
     pub object: Name,
 }
 
 impl<'a> Hierarchy<'a> {
-    pub fn new(classes: &'a [Class], headers: Headers<'a>, class_path: &'a ClassPath) -> Hierarchy<'a> {
+    pub fn new(classes: &'a [Class], headers: Lookup<'a>, class_path: &'a ClassPath) -> Hierarchy<'a> {
         let own = classes.iter().map(|class| (class.name, class)).collect();
         let (known, lineages) = Default::default();
-        Hierarchy { own, headers, class_path, known, lineages, object: OBJECT.into() }
+        let mut members: FxHashMap<Name, Vec<Name>> = FxHashMap::default();
+        for class in classes {
+            nesting(class).into_iter().for_each(|(outer, ..)| members.entry(outer).or_default().push(class.name));
+        }
+        Hierarchy { own, headers, class_path, known, lineages, members, object: OBJECT.into() }
     }
 
     /// One of the classes that are being compiled.
-    pub fn own(&self, name: &str) -> Option<&'a Class> {
+    pub fn own(&self, name: impl Into<Name>) -> Option<&'a Class> {
         self.own.get(&name.into()).copied()
+    }
+
+    pub fn members(&self, outer: Name) -> &[Name] {
+        self.members.get(&outer).map_or(&[], Vec::as_slice)
     }
 
     /// A class that cannot be found is an empty subclass of `Object`.
@@ -145,7 +156,7 @@ impl<'a> Hierarchy<'a> {
     }
 
     fn read_class_file(&self, name: Name) -> Info {
-        let file = self.class_path.class(&name).map(|(file, _)| file);
+        let file = self.java_class(name);
         let superclass = file.map_or(Some(OBJECT), |file| file.superclass).map(Name::from);
         let interfaces: Vec<Name> = file.iter().flat_map(|file| &file.interfaces).map(|&name| name.into()).collect();
         let mut linearization = Vec::new();
@@ -175,6 +186,11 @@ impl<'a> Hierarchy<'a> {
             lineage.extend(classes.take_while(|class| !class.is_public() && !info.inherits(class.name)));
         }
         self.lineages.borrow_mut().entry(name).or_insert(lineage.into()).clone()
+    }
+
+    /// The class file of a class that is not IR.
+    pub fn java_class(&self, name: Name) -> Option<&'static ClassFile<'static>> {
+        self.class_path.class(&name).map(|(file, _)| file)
     }
 
     /// The class itself, its superclass, and so on.

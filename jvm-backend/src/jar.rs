@@ -1,7 +1,8 @@
 //! Jars: the program's classes, the library classes that they reach, and the contents of the class path.
 
 use crate::class::{Compiled, compile_all};
-use crate::hierarchy::{Headers, Hierarchy};
+use crate::hierarchy::{Hierarchy, Lookup};
+use crate::inline::inline_closures;
 use crate::{Error, support};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_classfile::ClassPath;
@@ -19,8 +20,10 @@ pub struct Jar<'a> {
     pub main: Option<Name>,
     /// The standard library, from [`compile_library`].
     pub library: &'a [u8],
-    /// The classes of the standard library and of the Scalade libraries on the class path.
-    pub headers: Headers<'a>,
+    /// The classes of the standard library and of the Scalade libraries on the class path, without their bodies.
+    pub headers: Lookup<'a>,
+    /// The same with their bodies, which is asked for just a few.
+    pub code: Lookup<'a>,
     pub class_path: &'a ClassPath,
     /// Further files, by name.
     pub extra: &'a [(&'a str, &'a [u8])],
@@ -77,7 +80,7 @@ fn file_name(class: Name) -> String {
 }
 
 /// The class files of the standard library, compressed and ready to be copied into jars.
-pub fn compile_library(classes: &[Class], headers: Headers, class_path: &ClassPath) -> Result<Vec<u8>, Error> {
+pub fn compile_library(classes: &[Class], headers: Lookup, class_path: &ClassPath) -> Result<Vec<u8>, Error> {
     let compiled =
         compile_all(classes.iter().chain([&support::unboxing_class()]), &Hierarchy::new(classes, headers, class_path))?;
     let numbers: FxHashMap<Name, u32> = compiled.iter().map(|class| class.name).zip(0..).collect();
@@ -96,7 +99,9 @@ pub fn compile_library(classes: &[Class], headers: Headers, class_path: &ClassPa
 pub fn build_jar(jar: &Jar) -> Result<Vec<u8>, Error> {
     let launcher = jar.main.map(support::launcher_class);
     let hierarchy = Hierarchy::new(jar.classes, jar.headers, jar.class_path);
-    let compiled = compile_all(jar.classes.iter().chain(&launcher), &hierarchy)?;
+    // A library's code must not depend on the insides of the standard library, since it will meet later ones.
+    let inlined = jar.main.map(|_| inline_closures(jar.classes, jar.code, &hierarchy));
+    let compiled = compile_all(inlined.as_deref().unwrap_or(jar.classes).iter().chain(&launcher), &hierarchy)?;
     let mut output = Output::new(jar.library.len());
     output.add("META-INF/MANIFEST.MF", manifest(jar).as_bytes())?;
     jar.extra.iter().try_for_each(|(name, bytes)| output.add(name, bytes))?;

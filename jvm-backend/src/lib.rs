@@ -1,19 +1,21 @@
 //! IR to class files and jars. `docs/jvm.md` describes what they look like.
 //!
-//! A class is first rewritten as IR (`module`, `forwarders`), then each body is compiled (`code`), and `class` writes
+//! A class is first rewritten as IR (`inline`, `module`, `forwarders`), then each body is compiled (`code`), and `class` writes
 //! the file. `jar` adds the library classes that the program reaches.
 
+mod attributes;
 mod class;
 mod code;
 mod descriptor;
 mod forwarders;
 mod hierarchy;
+mod inline;
 mod jar;
 mod module;
 mod pool;
 mod support;
 
-pub use hierarchy::Headers;
+pub use hierarchy::Lookup;
 pub use jar::{Jar, build_jar, compile_library};
 
 #[derive(Clone, PartialEq, Eq, Debug)]

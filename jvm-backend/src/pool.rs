@@ -74,7 +74,7 @@ impl Pool {
     }
 
     /// Modified UTF-8: each UTF-16 unit on its own, and two bytes for zero.
-    fn units(&mut self, units: impl Iterator<Item = u16>) -> u16 {
+    pub fn units(&mut self, units: impl Iterator<Item = u16>) -> u16 {
         let start = self.bytes.len();
         self.bytes.extend([UTF8, 0, 0]);
         for unit in units {
@@ -171,10 +171,13 @@ impl Pool {
         self.member(if is_interface { INTERFACE_METHOD } else { METHOD }, class, signature.name, descriptor)
     }
 
-    pub fn attribute(&mut self, name: &str, content: &[u8], out: &mut Vec<u8>) {
-        out.u16(self.text(name));
-        out.u32(content.len() as u32);
-        out.extend(content);
+    pub fn generic_signature(&mut self, text: &str) -> u16 {
+        // A class type starts with `L` after a delimiter, or after the letters of primitive types.
+        for piece in text.split([';', '<', '>', ':', '(', ')', '.']) {
+            let class = piece.trim_start_matches(|letter| "[+-*^ZBSCIJFD".contains(letter)).strip_prefix('L');
+            self.mentioned.extend(class.map(Name::from));
+        }
+        self.text(text)
     }
 
     /// Fails with the limit that the pool exceeds.

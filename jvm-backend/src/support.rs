@@ -22,6 +22,7 @@ pub fn static_class(name: &str, source: Name, methods: Vec<Method>) -> Class {
         fields: Vec::new(),
         methods,
         source,
+        metadata: Vec::new(),
     }
 }
 

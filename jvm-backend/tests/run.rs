@@ -13,6 +13,7 @@ fn build(text: &str) -> Result<Vec<u8>, Error> {
         main: Some("Main$".into()),
         library: &compile_library(&library, &|_| None, class_path)?,
         headers: &|name| library.iter().find(|class| class.name == name).cloned(),
+        code: &|name| library.iter().find(|class| class.name == name).cloned(),
         class_path,
         extra: &[],
     })

@@ -2,6 +2,7 @@
 
 use super::frames::{Frame, Item, stack_map_table};
 use super::opcode::*;
+use crate::attributes::Attributes;
 use crate::pool::{LIMIT, Pool, Put};
 use scalade_ir::{BlockId, Ty};
 
@@ -236,17 +237,18 @@ impl Assembler {
         let used = groups.filter(|group| group.iter().any(|entry| self.targets[entry.0.0].is_used));
         let frames: Vec<_> = used.filter_map(|group| group.last()).map(|entry| (offset(entry), &entry.1)).collect();
         self.lines.retain(|&(offset, _)| usize::from(offset) < self.code.len());
-        out.u16(u16::from(!frames.is_empty()) + u16::from(!self.lines.is_empty()));
+        let mut attributes = Attributes::default();
         if !frames.is_empty() {
             let table = stack_map_table(&self.initial, &frames, pool);
-            pool.attribute("StackMapTable", &table, &mut out);
+            attributes.add("StackMapTable", &table, pool);
         }
         if !self.lines.is_empty() {
             let entries = self.lines.iter().flat_map(|&(offset, line)| [offset, line]);
             let table: Vec<u8> =
                 [self.lines.len() as u16].into_iter().chain(entries).flat_map(u16::to_be_bytes).collect();
-            pool.attribute("LineNumberTable", &table, &mut out);
+            attributes.add("LineNumberTable", &table, pool);
         }
+        attributes.write(&mut out);
         Some(out)
     }
 }

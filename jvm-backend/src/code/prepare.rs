@@ -1,12 +1,15 @@
-//! Rewrites a body so that its bytecode is short.
+//! Rewrites a body so that its bytecode is short, and so that HotSpot will compile it.
 
-use scalade_ir::{Body, Terminator, clean_up, promote_slots};
+use rustc_hash::FxHashMap;
+use scalade_ir::{Block, BlockId, Body, Inst, Op, Terminator, Ty, Value};
+use scalade_ir::{cfg, clean_up, promote_slots, remove_unreachable_blocks};
 
 /// Afterwards the blocks are all reachable and in reverse postorder.
 pub fn prepare(body: &mut Body) {
     promote_slots(body);
     return_early(body);
     clean_up(body);
+    guard_monitors(body);
 }
 
 /// Turns a jump to a block that only returns into a return, which saves a local variable.
@@ -20,4 +23,54 @@ fn return_early(body: &mut Body) {
             body[id].terminator = Terminator::Return(result.map(bind));
         }
     }
+}
+
+/// HotSpot leaves a method interpreted unless a handler covers all that it thinks may throw while a monitor is held.
+/// That includes `ldc` and `instanceof`, for which the IR keeps no handler.
+fn guard_monitors(body: &mut Body) {
+    if !body.insts().any(|inst| matches!(inst.op, Op::MonitorEnter(_))) {
+        return;
+    }
+    // Afterwards a monitor is taken only at the end of a block, and released only at the start.
+    for id in body.block_ids() {
+        for at in (1..=body[id].insts.len()).rev() {
+            let (before, after) = body[id].insts.split_at(at);
+            if matches!(before[at - 1].op, Op::MonitorEnter(_)) || after.first().is_some_and(is_exit) {
+                body.split_block(id, at);
+            }
+        }
+    }
+    let mut held: FxHashMap<BlockId, Vec<Value>> = FxHashMap::default();
+    let mut releasers: FxHashMap<Vec<Value>, BlockId> = FxHashMap::default();
+    for id in cfg::reverse_postorder(body) {
+        let mut monitors = held.get(&id).cloned().unwrap_or_default();
+        if body[id].insts.first().is_some_and(is_exit) {
+            monitors.pop();
+        }
+        held.extend(
+            body[id].handler.map(|handler| (handler, monitors.clone())).filter(|_| body[id].may_throw(&body.values)),
+        );
+        if !body[id].may_throw(&body.values) {
+            let releaser = |monitors: &Vec<Value>| releaser(body, monitors);
+            let handler =
+                (!monitors.is_empty()).then(|| *releasers.entry(monitors.clone()).or_insert_with_key(releaser));
+            body[id].handler = handler;
+        }
+        if let Some(&Inst { op: Op::MonitorEnter(object), .. }) = body[id].insts.last() {
+            monitors.push(object);
+        }
+        held.extend(body[id].terminator.edges().map(|edge| (edge.target, monitors.clone())));
+    }
+    remove_unreachable_blocks(body);
+}
+
+fn is_exit(inst: &Inst) -> bool {
+    matches!(inst.op, Op::MonitorExit(_))
+}
+
+/// A handler that releases these monitors and throws again.
+fn releaser(body: &mut Body, monitors: &[Value]) -> BlockId {
+    let exception = body.new_value(Ty::class("java/lang/Throwable"));
+    let insts = monitors.iter().rev().map(|&object| Inst::new(None, Op::MonitorExit(object), 0)).collect();
+    body.add_block(Block { params: vec![exception], insts, terminator: Terminator::Throw(exception, 0), handler: None })
 }

@@ -1,6 +1,6 @@
 //! Classes and their members.
 
-use crate::{Body, Name, Signature, Ty};
+use crate::{Body, Metadata, Name, Signature, Ty};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum ClassKind {
@@ -51,6 +51,8 @@ pub struct Class {
     pub methods: Vec<Method>,
     /// The name of the source file, without its folder.
     pub source: Name,
+    /// Absent from the headers of an archive.
+    pub metadata: Vec<Metadata>,
 }
 
 #[derive(Clone, PartialEq, Debug)]

@@ -22,6 +22,7 @@ fn plain_class(name: &str, kind: ClassKind, methods: Vec<Method>) -> Class {
         fields: Vec::new(),
         methods,
         source: "Object.scala".into(),
+        metadata: Vec::new(),
     }
 }
 

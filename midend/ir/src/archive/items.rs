@@ -2,6 +2,7 @@
 
 use super::codec::{Codec, Reader, Writer};
 use super::{ArchiveError::Damaged, Result};
+use crate::{Annotation, Detail, Element, Metadata, Subject};
 use crate::{
     ArrayBase, Block, BlockId, Body, Checks, Class, Const, Edge, Field, FieldRef, Flags, Inst, Method, MethodRef, Op,
     Signature, Slot, Terminator, Ty, Value,
@@ -23,6 +24,7 @@ macro_rules! wrappers {
 }
 
 wrappers! {
+    bool: |truth: &bool| u8::from(*truth), |number: u8| number != 0;
     Value: |id: &Value| id.0, Value;
     BlockId: |id: &BlockId| id.0, BlockId;
     Slot: |id: &Slot| id.0, Slot;
@@ -49,13 +51,15 @@ records! {
     Signature { name, params, result }
     MethodRef { class, signature }
     FieldRef { class, name, ty }
-    Class { name, kind, flags, superclass, interfaces, linearization, fields, methods, source }
+    Class { name, kind, flags, superclass, interfaces, linearization, fields, methods, source; metadata }
     Field { name, ty, flags }
     Method { signature, flags; body }
     Body { values, slots, blocks }
     Block { params, insts, terminator, handler }
     Inst { result, op, proven, line }
     Edge { target, args }
+    Metadata { subject, detail }
+    Annotation { class, elements }
 }
 
 /// Stored as a tag, and then the variant's fields.
@@ -85,6 +89,12 @@ macro_rules! variants {
 }
 
 variants! {
+    Subject { 0 Class, 1 Field(name), 2 Method(signature) }
+    Detail {
+        0 Nested(outer, name, is_static), 1 GenericSignature(text), 2 Throws(class), 3 Deprecated,
+        4 SerialVersion(number), 5 Annotation(annotation),
+    }
+    Element { 0 Const(ty, constant), 1 Enum(class, name), 2 Array(elements), 3 Annotation(annotation) }
     ArrayBase { 0 Prim(prim), 1 Class(name) }
     Ty { 0 Void, 1 Prim(prim), 2 Null, 3 Class(name), 4 Array(base, dimensions) }
     Const { 0 Null, 1 Int(a), 2 Long(a), 3 Float(a), 4 Double(a), 5 String(units), 6 Class(ty) }

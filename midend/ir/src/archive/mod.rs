@@ -54,6 +54,7 @@ pub fn write<'a>(classes: impl IntoIterator<Item = &'a Class>) -> Vec<u8> {
         index.extend([writer.name_number(class.name), writer.bytes.len() as u32]);
         class.write(&mut writer);
         bodies.write(&mut writer);
+        class.metadata.write(&mut writer);
     }
     let mut words = vec![u32::from_le_bytes(*MAGIC), VERSION, writer.names.len() as u32, classes.len() as u32];
     words.push(writer.bytes.len() as u32);
@@ -170,9 +171,11 @@ impl<Bytes: AsRef<[u8]>> Archive<Bytes> {
 
     /// A class with all its bodies.
     pub fn class(&self, name: Name) -> Result<Option<Class>> {
-        let Some(ClassHeader { mut class, bodies }) = self.header(name)? else { return Ok(None) };
+        let Some(offset) = self.find(name)? else { return Ok(None) };
+        let ((mut class, bodies), metadata): ((Class, Vec<Option<u32>>), _) = self.read(offset)?;
+        class.metadata = metadata;
         for (method, offset) in class.methods.iter_mut().zip(bodies) {
-            method.body = offset.map(|offset| self.body(offset)).transpose()?;
+            method.body = offset.map(|offset| self.body(BodyOffset(offset))).transpose()?;
         }
         Ok(Some(class))
     }

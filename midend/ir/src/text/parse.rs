@@ -178,6 +178,7 @@ impl<'a> Parser<'a> {
             interfaces: self.clause("implements")?,
             linearization: self.clause("linearization")?,
             source: self.clause("source")?.pop().unwrap_or_default(),
+            metadata: Vec::new(),
             fields: Vec::new(),
             methods: Vec::new(),
         };

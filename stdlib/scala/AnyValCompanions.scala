@@ -55,26 +55,26 @@ object Long extends AnyValCompanion {
 }
 
 object Float extends AnyValCompanion {
-  final val MinValue = -java.lang.Float.MAX_VALUE
   final val MaxValue = java.lang.Float.MAX_VALUE
-  final val Epsilon = java.lang.Float.MIN_VALUE
+  final val MinValue = -MaxValue
   final val MinPositiveValue = java.lang.Float.MIN_VALUE
-  final val NaN = java.lang.Float.NaN
+  final val Epsilon = MinPositiveValue
   final val PositiveInfinity = java.lang.Float.POSITIVE_INFINITY
-  final val NegativeInfinity = java.lang.Float.NEGATIVE_INFINITY
+  final val NegativeInfinity = -PositiveInfinity
+  final val NaN = java.lang.Float.NaN
   def box(x: Float): java.lang.Float = java.lang.Float.valueOf(x)
   def unbox(x: java.lang.Object): Float = x.asInstanceOf[Float]
   override def toString(): String = "object scala.Float"
 }
 
 object Double extends AnyValCompanion {
-  final val MinValue = -java.lang.Double.MAX_VALUE
   final val MaxValue = java.lang.Double.MAX_VALUE
-  final val Epsilon = java.lang.Double.MIN_VALUE
+  final val MinValue = -MaxValue
   final val MinPositiveValue = java.lang.Double.MIN_VALUE
-  final val NaN = java.lang.Double.NaN
+  final val Epsilon = MinPositiveValue
   final val PositiveInfinity = java.lang.Double.POSITIVE_INFINITY
-  final val NegativeInfinity = java.lang.Double.NEGATIVE_INFINITY
+  final val NegativeInfinity = -PositiveInfinity
+  final val NaN = java.lang.Double.NaN
   def box(x: Double): java.lang.Double = java.lang.Double.valueOf(x)
   def unbox(x: java.lang.Object): Double = x.asInstanceOf[Double]
   override def toString(): String = "object scala.Double"

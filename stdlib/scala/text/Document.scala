@@ -2,13 +2,6 @@ package scala.text
 
 import java.io.Writer
 
-case object DocNil extends Document
-case object DocBreak extends Document
-case class DocText(txt: String) extends Document
-case class DocGroup(doc: Document) extends Document
-case class DocNest(indent: Int, doc: Document) extends Document
-case class DocCons(hd: Document, tl: Document) extends Document
-
 /** Text for pretty printing. The breaks of a group are blanks if it fits on the line, and otherwise all new lines. */
 abstract class Document {
   import Document.Piece
@@ -49,7 +42,9 @@ object Document {
         case DocBreak => going = if (piece.broken) onNewLine(piece.indent) else onText(" ")
         case DocCons(first, second) => pending = piece.copy(doc = first) :: piece.copy(doc = second) :: pending
         case DocNest(more, inner) => pending ::= Piece(inner, piece.indent + more, piece.broken)
-        case DocGroup(inner) => pending ::= Piece(inner, piece.indent, breaks(Piece(inner, piece.indent, false) :: pending))
+        case DocGroup(inner) =>
+          val flat = Piece(inner, piece.indent, false)
+          pending ::= flat.copy(broken = breaks(flat :: pending))
         case _ =>
       }
     }
@@ -62,3 +57,14 @@ object Document {
     left >= 0
   }
 }
+
+case class DocText(txt: String) extends Document
+case class DocCons(hd: Document, tl: Document) extends Document
+case object DocNil extends Document
+
+/** A blank or a new line, as the nearest enclosing group decides. */
+case object DocBreak extends Document
+
+/** Indents the lines that begin inside `doc`. */
+case class DocNest(indent: Int, doc: Document) extends Document
+case class DocGroup(doc: Document) extends Document

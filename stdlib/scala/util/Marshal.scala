@@ -14,7 +14,8 @@ object Marshal {
   }
 
   def load[A](buffer: Array[Byte])(implicit expected: ClassManifest[A]): A = {
-    val stored = new ObjectInputStream(new ByteArrayInputStream(buffer)).readObject().asInstanceOf[(ClassManifest[_], A)]
+    val stream = new ObjectInputStream(new ByteArrayInputStream(buffer))
+    val stored = stream.readObject().asInstanceOf[(ClassManifest[_], A)]
     if (stored._1 <:< expected) stored._2
     else throw new ClassCastException("type mismatch;\n found   : " + stored._1 + "\n required: " + expected)
   }

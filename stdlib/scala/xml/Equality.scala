@@ -8,7 +8,7 @@ trait Equality extends scala.Equals {
   def strict_!=(other: Equality): Boolean = !strict_==(other)
 
   override def canEqual(other: Any): Boolean = other.isInstanceOf[Equality]
-  override def hashCode(): Int = basisForHashCode.foldLeft(7)(31 * _ + _.##)
+  override def hashCode(): Int = basisForHashCode.filter(_ != null).foldLeft(7)(31 * _ + _.##)
   override def equals(other: Any): Boolean = other match {
     case that: Equality => (that eq this) || that.canEqual(this) && strict_==(that)
     case _ => false

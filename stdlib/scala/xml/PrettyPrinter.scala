@@ -3,15 +3,15 @@ package scala.xml
 /** Prints XML indented by `step`. An element with only text in it stays on one line if that is shorter than `width`. */
 class PrettyPrinter(width: Int, step: Int) {
   class Item
-  case object Break extends Item {
-    override def toString(): String = "\\"
-  }
 
   /** Text that starts at a column. */
   case class Box(col: Int, s: String) extends Item
 
   /** Text that continues the line. */
   case class Para(s: String) extends Item
+
+  /** The end of a line. */
+  case object Break extends Item
 
   /** The output so far, last item first. */
   protected var items: List[Item] = Nil

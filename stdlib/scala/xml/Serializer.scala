@@ -5,8 +5,6 @@ private[xml] class Serializer(sb: StringBuilder, stripComments: Boolean, minimiz
   /** Whether an element is written as one tag. */
   protected def isMinimized(element: Node): Boolean = minimizeTags && element.child.isEmpty
 
-  protected def emptyTagEnd: String = "/>"
-
   /** `outer` holds the namespace bindings that enclosing elements have already declared. */
   def write(node: Node, outer: NamespaceBinding): Unit = node match {
     case _: Comment if stripComments =>
@@ -14,7 +12,7 @@ private[xml] class Serializer(sb: StringBuilder, stripComments: Boolean, minimiz
     case Group(members) => members.foreach(write(_, outer))
     case element =>
       Serializer.openTag(element, outer, sb)
-      if (isMinimized(element)) sb.append(emptyTagEnd)
+      if (isMinimized(element)) sb.append(" />")
       else {
         sb.append('>')
         writeAll(element.child, element.scope)

@@ -2,14 +2,14 @@ package scala.xml
 
 /** Writes XML in the form that HTML browsers read too: only void elements are minimised, as `<br />`. */
 object Xhtml {
-  private[this] val voidElements = Set("area", "base", "basefont", "br", "col", "hr", "img", "input", "link", "meta", "param")
+  private[this] val voidElements =
+    Set("area", "base", "basefont", "br", "col", "hr", "img", "input", "link", "meta", "param")
 
   private def serializer(sb: StringBuilder, stripComments: Boolean, decodeEntities: Boolean,
       minimizeTags: Boolean): Serializer =
     new Serializer(sb, stripComments, minimizeTags) {
       override protected def isMinimized(element: Node): Boolean =
         super.isMinimized(element) && voidElements(element.label)
-      override protected def emptyTagEnd: String = " />"
       override def write(node: Node, outer: NamespaceBinding): Unit = node match {
         case EntityRef(name) if decodeEntities && parsing.XhtmlEntities.entMap.get(name).exists(_ >= 128) =>
           sb.append(parsing.XhtmlEntities.entMap(name))

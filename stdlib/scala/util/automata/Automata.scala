@@ -30,7 +30,8 @@ abstract class NondetWordAutom[T <: AnyRef] {
   final def isEmpty: Boolean = finals.forall(_ == 0)
 
   def next(q: Int, a: T): immutable.BitSet = delta(q).getOrElse(a, default(q))
-  def next(Q: immutable.BitSet, a: T): immutable.BitSet = Q.foldLeft(immutable.BitSet.empty)((all, q) => all ++ next(q, a))
+  def next(Q: immutable.BitSet, a: T): immutable.BitSet =
+    Q.foldLeft(immutable.BitSet.empty)((all, q) => all ++ next(q, a))
   def nextDefault(Q: immutable.BitSet): immutable.BitSet = Q.foldLeft(immutable.BitSet.empty)(_ ++ default(_))
 }
 

@@ -25,17 +25,17 @@ object ContentModel extends WordExp {
   private[dtd] def names(r: RegExp): Seq[String] = r match {
     case letter: Letter => List(letter.a.name)
     case Star(inner) => names(inner)
-    case Sequ(parts @ _*) => parts.flatMap(names(_))
-    case Alt(choices @ _*) => choices.flatMap(names(_))
+    case sequence: Sequ => sequence.rs.flatMap(names(_))
+    case choice: Alt => choice.rs.flatMap(names(_))
     case _ => Nil
   }
 
   def buildString(r: RegExp): String = r match {
     case letter: Letter => letter.a.name
     case Star(inner) => grouped(inner) + "*"
-    case Alt(Eps, inner) => grouped(inner) + "?"
-    case Sequ(parts @ _*) => parts.map(buildString(_)).mkString("(", ",", ")")
-    case Alt(choices @ _*) => choices.map(buildString(_)).mkString("(", "|", ")")
+    case choice: Alt if choice.rs.length == 2 && choice.rs(0) == Eps => grouped(choice.rs(1)) + "?"
+    case sequence: Sequ => sequence.rs.map(buildString(_)).mkString("(", ",", ")")
+    case choice: Alt => choice.rs.map(buildString(_)).mkString("(", "|", ")")
     case _ => ""
   }
 

@@ -14,7 +14,8 @@ abstract class DTD {
   def notations: Seq[NotationDecl] = decls.collect { case notation: NotationDecl => notation }
   def unparsedEntities: Seq[EntityDecl] = decls.collect { case entity: UnparsedEntityDecl => entity }
 
-  override def toString(): String = "DTD " + (if (externalID eq null) "" else externalID) + decls.mkString(" [\n", "\n", "\n]")
+  override def toString(): String =
+    "DTD " + (if (externalID eq null) "" else externalID) + decls.mkString(" [\n", "\n", "\n]")
 }
 
 /** A document type declaration, as `XML.write` takes it. */

@@ -37,10 +37,12 @@ class ElementValidator extends (Node => Boolean) {
 
   private def attributeFaults(present: Map[String, String]): List[String] =
     if (declared eq null) Nil
-    else present.keys.toList.filter(key => !declared.exists(_.name == key)).map("the attribute " + _ + " is not declared") :::
-      declared.collect {
+    else {
+      val unknown = present.keys.toList.filter(key => !declared.exists(_.name == key))
+      unknown.map(key => "the attribute " + key + " is not declared") ::: declared.collect {
         case AttrDecl(name, _, REQUIRED) if !present.contains(name) => "the attribute " + name + " is missing"
         case AttrDecl(name, _, DEFAULT(true, fixed)) if present.get(name).exists(_ != fixed) =>
           "the attribute " + name + " must be " + fixed
       }
+    }
 }

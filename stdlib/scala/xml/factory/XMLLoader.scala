@@ -15,7 +15,8 @@ trait XMLLoader[T <: Node] {
   def load(is: InputStream): T = load(Source.fromInputStream(is))
   def load(reader: Reader): T = load(Source.fromReader(reader))
   def load(url: java.net.URL): T = load(url.openStream())
-  def load(sysID: String): T = if (sysID.contains("://")) load(new java.net.URL(sysID)) else load(Source.fromSysId(sysID))
+  def load(sysID: String): T =
+    if (sysID.contains("://")) load(new java.net.URL(sysID)) else load(Source.fromSysId(sysID))
 
   /** Parses with a parser of the JDK, whose own settings decide what it reads. */
   def loadXML(source: InputSource, parser: SAXParser): T = {

@@ -121,7 +121,8 @@ private[xml] final class DoctypeReader(in: MarkupScanner) {
     val attributes = new mutable.ListBuffer[AttrDecl]
     while (in.skipSpace() && in.ch != '>') attributes += AttrDecl(in.name(), attributeType(), default(attributeValue))
     val earlier = result.attr.get(owner).toList.flatMap(_.attrs)
-    result.attr(owner) = AttListDecl(owner, earlier ::: attributes.toList.filter(a => !earlier.exists(_.name == a.name)))
+    val added = attributes.toList.filter(attribute => !earlier.exists(_.name == attribute.name))
+    result.attr(owner) = AttListDecl(owner, earlier ::: added)
     AttListDecl(owner, attributes.toList)
   }
 

@@ -19,19 +19,20 @@ trait Tokens {
 
 /** The tokens of a simple programming language. Delimiters are keywords too. */
 trait StdTokens extends Tokens {
+  case class Identifier(chars: String) extends Token {
+    override def toString(): String = "identifier " + chars
+  }
+
   case class Keyword(chars: String) extends Token {
     override def toString(): String = "`" + chars + "'"
   }
 
-  case class NumericLit(chars: String) extends Token {
-    override def toString(): String = chars
-  }
-
+  /** `chars` is the text between the quotes. */
   case class StringLit(chars: String) extends Token {
     override def toString(): String = "\"" + chars + "\""
   }
 
-  case class Identifier(chars: String) extends Token {
-    override def toString(): String = "identifier " + chars
+  case class NumericLit(chars: String) extends Token {
+    override def toString(): String = chars
   }
 }

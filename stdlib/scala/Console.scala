@@ -22,12 +22,12 @@ object Console {
   final val CYAN_B = "\033[46m"
   final val WHITE = "\033[37m"
   final val WHITE_B = "\033[47m"
-  final val RESET = "\033[0m"
-  final val BOLD = "\033[1m"
-  final val UNDERLINED = "\033[4m"
   final val BLINK = "\033[5m"
-  final val REVERSED = "\033[7m"
+  final val BOLD = "\033[1m"
   final val INVISIBLE = "\033[8m"
+  final val RESET = "\033[0m"
+  final val REVERSED = "\033[7m"
+  final val UNDERLINED = "\033[4m"
 
   private[this] val standardOut = java.lang.System.out
   private[this] val standardErr = java.lang.System.err

@@ -33,9 +33,11 @@ object BoxesRunTime {
   def unboxToFloat(x: AnyRef): Float = x.asInstanceOf[Float]
   def unboxToDouble(x: AnyRef): Double = x.asInstanceOf[Double]
 
-  /** `x == y`. Two `Int`s, by far the commonest boxes, are compared without a further call. */
+  /** `x == y`. The commonest boxes come before the identity test, which would keep the optimiser from removing them. */
   def equals(x: AnyRef, y: AnyRef): Boolean =
     if (x.isInstanceOf[Int] && y.isInstanceOf[Int]) x.asInstanceOf[Int] == y.asInstanceOf[Int]
+    else if (x.isInstanceOf[Long] && y.isInstanceOf[Long]) x.asInstanceOf[Long] == y.asInstanceOf[Long]
+    else if (x.isInstanceOf[Char] && y.isInstanceOf[Char]) x.asInstanceOf[Char] == y.asInstanceOf[Char]
     else (x eq y) || equals2(x, y)
 
   def equals2(x: AnyRef, y: AnyRef): Boolean = x match {

@@ -1,0 +1,131 @@
+//! The methods that come with case classes, case objects and their companions (SLS 5.3.2).
+//!
+//! ```text
+//! case class P(x: Int, s: String)
+//! =>  def hashCode = (2 * 41 + x) * 41 + (if (s eq null) 0 else s.hashCode)
+//!     def equals(o) = (this eq o) || o is P && o.x == x && o.s == s && o.canEqual(this)
+//! ```
+
+use super::class::method_flags;
+use super::{Translator, sequence};
+use crate::code::{Expr, Node};
+use crate::erasure::{has_outer, storable};
+use crate::known;
+use crate::program::ClassId;
+use scalade_ir::{BinaryOp, CompareOp, Ty};
+use scalade_types::tree::ClassDef;
+use scalade_types::{Flags, Sym, defs};
+
+impl Translator<'_> {
+    pub(super) fn case_methods(&mut self, id: ClassId, def: &ClassDef) {
+        for method in def.sym.decls().all().into_iter().filter(|member| member.is(Flags::CASE_METHOD)) {
+            self.define(id, self.erasure.signature(method), method_flags(method), |translator, this, args| {
+                translator.case_method(def, method, this, args)
+            });
+        }
+    }
+
+    fn case_method(&mut self, def: &ClassDef, method: Sym, this: Expr, mut args: Vec<Expr>) -> Expr {
+        let (class, name) = (def.sym, method.name().as_str());
+        let fields = class.case_fields();
+        match name {
+            "apply" => self.construct_case(class.companion_class(), method, args),
+            "unapply" | "unapplySeq" => self.case_unapply(class.companion_class(), args.remove(0)),
+            "copy" => self.construct_case(class, method, args),
+            "productPrefix" => Expr::string(class.name().as_str()),
+            "productArity" => Expr::int(fields.len() as i32),
+            "productElement" => self.case_element(&fields, this, args.remove(0)),
+            "canEqual" => args.remove(0).instance_of(this.ty),
+            "equals" => self.case_equals(class, this, args.remove(0)),
+            "toString" if class.is_module_class() => Expr::string(class.name().as_str()),
+            "toString" => self.case_text(class, this),
+            "hashCode" if class.is_module_class() => Expr::int(
+                class
+                    .name()
+                    .as_str()
+                    .encode_utf16()
+                    .fold(0, |code, unit| code.wrapping_mul(31).wrapping_add(unit.into())),
+            ),
+            "hashCode" => self.case_hash(&fields, this),
+            "readResolve" => self.static_module(class.module()),
+            _ => match name.strip_prefix("copy$default$").and_then(|number| number.parse::<usize>().ok()) {
+                Some(number) => self.invoke(this, def.params[number - 1].1, Vec::new()),
+                None => unreachable!("{name} is not a method of a case class"),
+            },
+        }
+    }
+
+    /// The value of a field, with `()` boxed.
+    fn case_field(&mut self, instance: &Expr, field: Sym) -> Expr {
+        let value = self.invoke(instance.clone(), field, Vec::new());
+        let ty = storable(value.ty);
+        self.erasure.adapt(value, ty)
+    }
+
+    fn case_unapply(&mut self, class: Sym, instance: Expr) -> Expr {
+        let d = defs();
+        let mut values: Vec<Expr> =
+            class.case_fields().into_iter().map(|field| self.case_field(&instance, field)).collect();
+        let result = match values.len() {
+            0 => return instance.equals_null().negated(),
+            1 => values.remove(0),
+            arity => self.construct(d.tuple_class(arity), values),
+        };
+        let (none, some) =
+            (self.static_module(d.module("scala.None")), self.construct(d.class("scala.Some"), vec![result]));
+        Expr::choose(instance.equals_null(), none, some, self.erasure.class(d.class("scala.Option")))
+    }
+
+    fn case_element(&mut self, fields: &[Sym], this: Expr, index: Expr) -> Expr {
+        let mut parts = vec![index.clone()];
+        parts.extend(fields.iter().map(|&field| self.erasure.boxed(self.invoke(this.clone(), field, Vec::new()))));
+        let constructor = known::constructor(Ty::class("java/lang/IndexOutOfBoundsException"), &[known::string()]);
+        parts.push(Expr::new(
+            Node::Throw,
+            vec![Expr::create(constructor, vec![Expr::concat(vec![index])])],
+            known::object(),
+        ));
+        Expr::new(Node::Switch((0..fields.len() as i32).map(|key| vec![key]).collect()), parts, known::object())
+    }
+
+    fn case_equals(&mut self, class: Sym, this: Expr, other: Expr) -> Expr {
+        let mut steps = Vec::new();
+        let that = self.share(other.clone().cast(this.ty), &mut steps);
+        let mut same = self.invoke_named(that.clone(), class, "canEqual", vec![this.clone()]);
+        for field in class.case_fields().into_iter().rev() {
+            let operands = [&that, &this].map(|side| (self.case_field(side, field), field.info().as_value()));
+            same = self.equality(operands).and(same);
+        }
+        if has_outer(class) {
+            let [ours, theirs] = [&this, &that].map(|side| self.erasure.outer_of(class, side.clone()));
+            same = ours.compare(CompareOp::Eq, theirs).and(same);
+        }
+        let ty = this.ty;
+        this.compare(CompareOp::Eq, other.clone()).or(other.instance_of(ty).and(sequence(steps, same)))
+    }
+
+    fn case_text(&mut self, class: Sym, this: Expr) -> Expr {
+        let mut parts = vec![self.invoke_named(this.clone(), class, "productPrefix", Vec::new()), Expr::string("(")];
+        for (index, field) in class.case_fields().into_iter().enumerate() {
+            parts.extend((index > 0).then(|| Expr::string(",")));
+            parts.push(self.case_field(&this, field));
+        }
+        parts.push(Expr::string(")"));
+        Expr::concat(parts)
+    }
+
+    fn case_hash(&mut self, fields: &[Sym], this: Expr) -> Expr {
+        fields.iter().fold(Expr::int(fields.len() as i32), |code, &field| {
+            let value = self.case_field(&this, field);
+            let hash = self.with_shared(value, |translator, value| {
+                let hash = translator.hash(value.clone(), field.info().as_value());
+                if value.ty.is_reference() {
+                    Expr::choose(value.equals_null(), Expr::int(0), hash, Ty::INT)
+                } else {
+                    hash
+                }
+            });
+            code.binary(BinaryOp::Mul, Expr::int(41)).binary(BinaryOp::Add, hash)
+        })
+    }
+}

@@ -49,10 +49,8 @@ fn add_bridges(mut translator: Translator, id: ClassId, pairs: Vec<Pair>) {
 }
 
 fn takes_part(member: Sym) -> bool {
-    member.is_term()
-        && !member.is(Flags::PRIVATE | Flags::PRIMITIVE)
-        && !member.is_constructor()
-        && !(member.is_value() && member.is(Flags::JAVA))
+    let is_java_field = member.is_value() && member.is(Flags::JAVA);
+    member.is_term() && !member.is(Flags::PRIVATE | Flags::PRIMITIVE) && !member.is_constructor() && !is_java_field
 }
 
 struct Finder<'a> {

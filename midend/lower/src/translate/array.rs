@@ -63,9 +63,6 @@ impl Translator<'_> {
     /// The `Seq` for a repeated parameter of a Scala method.
     pub(super) fn sequence_argument(&mut self, tree: &Tree) -> Expr {
         let array = match &tree.kind {
-            Kind::Varargs(_, args) if args.is_empty() => {
-                return self.static_module(defs().module("scala.collection.immutable.Nil"));
-            }
             Kind::Varargs(element, args) => self.literal_array(self.array_element(*element), args),
             Kind::Spread(inner) if inner.ty.derives_from(defs().array_class()) => self.operand(inner),
             Kind::Spread(inner) => return self.value(inner),

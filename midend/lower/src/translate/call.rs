@@ -95,7 +95,7 @@ impl Translator<'_> {
                 }
             };
         };
-        if sym.is(Flags::PRIMITIVE) && !(matches!(qualifier.kind, Kind::Super(..)) && !sym.is(Flags::FINAL)) {
+        if sym.is(Flags::PRIMITIVE) && (sym.is(Flags::FINAL) || !matches!(qualifier.kind, Kind::Super(..))) {
             return self.primitive(qualifier, call);
         }
         if sym.owner() == d.array_class() {

@@ -136,6 +136,7 @@ impl Translator<'_> {
             interfaces: without_repeats(traits.map(|parent| self.erasure.class_name(parent)).chain(markers(class))),
             linearization: if name == object { Vec::new() } else { self.linearization(markers(class), &ancestors) },
             fields: Vec::new(),
+            metadata: Vec::new(),
             methods: Vec::new(),
             source: Path::new(class.span().file.path()).file_name().unwrap_or_default().to_string_lossy().into(),
         };

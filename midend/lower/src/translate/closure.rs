@@ -83,6 +83,7 @@ impl Translator<'_> {
                 .collect(),
             linearization: self.linearization([serializable].into_iter(), &ancestors),
             fields: Vec::new(),
+            metadata: Vec::new(),
             methods: Vec::new(),
             source: self.program.classes[host.id].header.source,
         };

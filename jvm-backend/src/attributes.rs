@@ -126,12 +126,14 @@ fn write_annotation(annotation: &Annotation, pool: &mut Pool, out: &mut Vec<u8>)
 fn write_element(element: &Element, pool: &mut Pool, out: &mut Vec<u8>) {
     match element {
         Element::Const(ty, constant) => {
-            let letter = || crate::descriptor::letter(*ty);
+            let mut descriptor = String::new();
+            ty.write_descriptor(&mut descriptor);
+            let letter = descriptor.as_bytes()[0];
             let (tag, index) = match constant {
-                Const::Int(number) => (letter(), pool.int(*number)),
-                Const::Long(number) => (letter(), pool.long(*number)),
-                Const::Float(bits) => (letter(), pool.float(*bits)),
-                Const::Double(bits) => (letter(), pool.double(*bits)),
+                Const::Int(number) => (letter, pool.int(*number)),
+                Const::Long(number) => (letter, pool.long(*number)),
+                Const::Float(bits) => (letter, pool.float(*bits)),
+                Const::Double(bits) => (letter, pool.double(*bits)),
                 Const::String(units) => (b's', pool.units(units.iter().copied())),
                 Const::Class(class) => (b'c', pool.field_descriptor(*class)),
                 Const::Null => unreachable!("an annotation's element is never null"),

@@ -4,7 +4,7 @@ use crate::attributes::{self, Attributes};
 use crate::code::{self, Context};
 use crate::hierarchy::{Hierarchy, access};
 use crate::pool::{Pool, Put};
-use crate::{Error, descriptor, forwarders, module};
+use crate::{Error, forwarders, module};
 use scalade_classfile::Access;
 use scalade_ir::{Class, ClassKind, Field, Flags, Method, Name, Subject, Ty};
 
@@ -121,9 +121,7 @@ fn write_method(
 ) -> Result<(), &'static str> {
     let (signature, mut flags) = (&method.signature, method.flags);
     let is_static = flags.contains(Flags::STATIC);
-    if signature.params.iter().copied().map(descriptor::width).sum::<usize>() + usize::from(!is_static)
-        > MAX_PARAMETER_WIDTH
-    {
+    if signature.params.iter().copied().map(Ty::width).sum::<usize>() + usize::from(!is_static) > MAX_PARAMETER_WIDTH {
         return Err("has more parameters than the JVM allows (255, where a Long or Double counts twice)");
     }
     if in_interface && flags.contains(Flags::NATIVE) {

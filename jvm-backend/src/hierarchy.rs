@@ -1,7 +1,6 @@
 //! What is known of the classes that the code mentions, whether they are IR or class files.
 
 use crate::attributes::nesting;
-use crate::descriptor;
 use rustc_hash::FxHashMap;
 use scalade_classfile::{Access, ClassFile, ClassPath};
 use scalade_ir::{Class, ClassKind, Flags, Name, Signature, Ty};
@@ -88,7 +87,7 @@ impl Info {
     fn methods(&self) -> &Methods {
         self.methods.get_or_init(|| {
             let all = self.file.iter().flat_map(|file| &file.methods);
-            Methods::new(all.filter_map(|it| Some((descriptor::parse_method(it.name, it.descriptor)?, it.access))))
+            Methods::new(all.filter_map(|it| Some((Signature::from_descriptor(it.name, it.descriptor)?, it.access))))
         })
     }
 

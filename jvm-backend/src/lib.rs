@@ -6,7 +6,6 @@
 mod attributes;
 mod class;
 mod code;
-mod descriptor;
 mod forwarders;
 mod hierarchy;
 mod inline;

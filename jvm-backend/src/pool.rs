@@ -1,6 +1,5 @@
 //! The constant pool of one class file (JVMS 4.4).
 
-use crate::descriptor;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_ir::{ArrayBase, FieldRef, Name, Signature, Ty};
 
@@ -120,7 +119,7 @@ impl Pool {
         if let Ty::Class(name) | Ty::Array(ArrayBase::Class(name), _) = ty {
             self.mentioned.insert(name);
         }
-        descriptor::write(ty, text);
+        ty.write_descriptor(text);
     }
 
     pub fn field_descriptor(&mut self, ty: Ty) -> u16 {

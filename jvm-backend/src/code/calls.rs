@@ -3,7 +3,6 @@
 use super::Emitter;
 use super::frames::Item;
 use super::opcode::*;
-use crate::descriptor::width;
 use scalade_classfile::Access;
 use scalade_ir::{Dispatch, Inst, MethodRef, Name, Signature, Ty, Value};
 
@@ -15,7 +14,8 @@ impl Emitter<'_, '_> {
         let index = self.context.pool.method(Ty::Class(*class), is_interface, signature);
         let inputs = signature.params.len() + usize::from(opcode != INVOKESTATIC);
         if is_interface && opcode == INVOKEVIRTUAL {
-            let ([high, low], size) = (index.to_be_bytes(), signature.params.iter().copied().map(width).sum::<usize>());
+            let ([high, low], size) =
+                (index.to_be_bytes(), signature.params.iter().copied().map(Ty::width).sum::<usize>());
             self.asm.op(&[INVOKEINTERFACE, high, low, (size + 1) as u8, 0], inputs, signature.result);
         } else {
             self.asm.op_with(opcode, index, inputs, signature.result);

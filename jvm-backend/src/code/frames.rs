@@ -1,6 +1,5 @@
 //! The verifier's types, and the `StackMapTable` attribute (JVMS 4.7.4).
 
-use crate::descriptor::width;
 use crate::pool::{Pool, Put};
 use scalade_ir::{Prim, Ty};
 
@@ -21,7 +20,7 @@ impl Item {
     }
 
     pub fn width(self) -> usize {
-        if let Item::Value(ty) = self { width(ty) } else { 1 }
+        if let Item::Value(ty) = self { ty.width() } else { 1 }
     }
 
     fn write(self, pool: &mut Pool, out: &mut Vec<u8>) {

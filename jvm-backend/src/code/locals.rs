@@ -2,9 +2,8 @@
 //! will do. A block's parameter and its arguments share a variable where they can, which makes the edge free.
 
 use super::trees::Trees;
-use crate::descriptor::width;
 use scalade_ir::liveness::Liveness;
-use scalade_ir::{BlockId, Body, Value};
+use scalade_ir::{BlockId, Body, Ty, Value};
 
 pub struct Locals {
     of_values: Vec<usize>,
@@ -63,7 +62,7 @@ struct Allocator<'a> {
 
 impl Allocator<'_> {
     fn range(&self, value: Value, local: usize) -> std::ops::Range<usize> {
-        local..local + width(self.body.ty(value))
+        local..local + self.body.ty(value).width()
     }
 
     fn mark(&mut self, value: Value, taken: bool) {
@@ -132,9 +131,9 @@ impl Locals {
             }
         }
         let mut count = allocator.taken.len();
-        let next = |&ty| {
-            count += width(ty);
-            count - width(ty)
+        let next = |&ty: &Ty| {
+            count += ty.width();
+            count - ty.width()
         };
         let of_slots = body.slots.iter().map(next).collect();
         Locals { of_values: allocator.of_values, of_slots, values, slots: Liveness::of_slots(body), count }

@@ -21,22 +21,24 @@ const MAX_CALLEE_SIZE: usize = 150;
 
 type Site = (BlockId, usize);
 
-/// The classes, without those of the function literals that are no longer created.
+/// The classes, without those of the function literals that are no longer used.
 pub fn inline_closures(classes: &[Class], library: Lookup, hierarchy: &Hierarchy) -> Vec<Class> {
     let targets = Targets::new(library, hierarchy);
     let (mut closures, mut done): (Vec<&Class>, Vec<&Class>) = classes.iter().partition(|class| is_closure(class));
-    let (mut result, mut created) = (Vec::new(), FxHashSet::default());
+    let (mut result, mut used) = (Vec::new(), FxHashSet::default());
     while !done.is_empty() {
         for mut class in done.into_iter().cloned() {
             for body in class.methods.iter_mut().filter_map(|method| method.body.as_mut()) {
                 rewrite(body, &targets);
-                created.extend(body.insts().filter_map(|inst| created_class(&inst.op)));
+                used.extend(body.insts().filter_map(|inst| match &inst.op {
+                    Op::New(method, _) | Op::Call(_, method, _) => Some(method.class),
+                    _ => None,
+                }));
             }
             result.push(class);
         }
-        done = closures
-            .extract_if(.., |class| created.contains(&class.name) || !targets.was_inlined(class.name))
-            .collect();
+        done =
+            closures.extract_if(.., |class| used.contains(&class.name) || !targets.was_inlined(class.name)).collect();
     }
     result
 }

@@ -8,6 +8,7 @@ mod build;
 pub mod cfg;
 mod class;
 mod cleanup;
+mod descriptor;
 mod effects;
 pub mod liveness;
 mod metadata;

@@ -10,8 +10,10 @@ mod cells;
 mod code;
 mod emit;
 mod erasure;
+mod generic_signature;
 mod known;
 mod lift;
+mod metadata;
 mod mixins;
 mod names;
 mod privates;
@@ -39,6 +41,7 @@ const PASSES: &[Pass] = &[
     lift::run,       // passes captured variables as parameters and fields
     tail_calls::run, // turns self tail calls into loops
     privates::run,   // opens the private members that other classes use
+    metadata::run,   // records what Java sees: nesting, generic signatures, annotations
 ];
 
 /// Lowers units that have no errors. It adds to the symbols of traits, so signatures are written after it.

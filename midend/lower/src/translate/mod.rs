@@ -21,6 +21,7 @@ mod primitive;
 mod structural;
 
 pub use class::field_flags;
+pub use expr::literal;
 
 use crate::code::{Expr, Node, Var};
 use crate::erasure::{Erasure, storable};

@@ -1,0 +1,94 @@
+//! Records what Java's compiler and reflection see of a class: its nesting, generic signatures and annotations.
+
+use crate::code::{Expr, Node};
+use crate::erasure::Erasure;
+use crate::generic_signature::GenericSignature;
+use crate::program::Program;
+use crate::translate::literal;
+use scalade_ir::{self as ir, Detail, Element, Metadata, Subject};
+use scalade_syntax::{Constant, names};
+use scalade_types::{Annotation, AnnotationArg, Flags, Sym};
+
+pub fn run(program: &mut Program, erasure: &Erasure) {
+    for class in program.classes.iter_mut().filter(|class| class.sym.exists()) {
+        let mut metadata = Vec::new();
+        let mut add = |subject: Subject, details: Vec<Detail>| {
+            metadata.extend(details.into_iter().map(|detail| Metadata { subject: subject.clone(), detail }))
+        };
+        let annotated = [class.sym, class.sym.module()].into_iter().flat_map(|sym| annotations(sym, erasure));
+        let signature = GenericSignature::of_class(class.sym, &class.header, erasure);
+        add(Subject::Class, nesting(class.sym, erasure).into_iter().chain(signature).chain(annotated).collect());
+        for member in class.sym.decls().all().into_iter().filter(|member| member.is_method() || member.is_value()) {
+            let signature = erasure.signature(member);
+            let mut details = annotations(member, erasure);
+            if member.is_value() && class.header.fields.iter().any(|field| field.name == signature.name) {
+                let mut of_field: Vec<Detail> =
+                    details.extract_if(.., |it| matches!(it, Detail::Annotation(_))).collect();
+                of_field.extend(GenericSignature::of_field(member, erasure));
+                add(Subject::Field(signature.name), of_field);
+            }
+            if class.methods.iter().any(|method| method.signature == signature) {
+                details.extend(GenericSignature::of_method(member, erasure));
+                add(Subject::Method(signature), details);
+            }
+        }
+        class.header.metadata = metadata;
+    }
+}
+
+/// As with scalac, objects are not nested classes, local classes count as members, and the members of a top-level object
+/// belong to the class with its static forwarders.
+fn nesting(class: Sym, erasure: &Erasure) -> Option<Detail> {
+    let outer = class.owner().enclosing_class().existing().filter(|_| !class.is_module_class())?;
+    let stem = erasure.stem(outer);
+    let simple_name = erasure.class_name(class).as_str().strip_prefix(stem)?.strip_prefix('$')?;
+    let outer = if outer.owner().is_package() { stem.into() } else { erasure.class_name(outer) };
+    Some(Detail::Nested(outer, simple_name.into(), class.is_static()))
+}
+
+fn annotations(sym: Sym, erasure: &Erasure) -> Vec<Detail> {
+    let detail = |annotation: &Annotation| match annotation.args.first().map(|arg| arg.1) {
+        _ if annotation.class.is(Flags::JAVA) => java_annotation(annotation, erasure).map(Detail::Annotation),
+        _ if annotation.class.has_full_name("scala.deprecated") => Some(Detail::Deprecated),
+        Some(AnnotationArg::Class(ty)) if annotation.class.has_full_name("scala.throws") => match erasure.value(ty) {
+            ir::Ty::Class(exception) => Some(Detail::Throws(exception)),
+            _ => None,
+        },
+        Some(AnnotationArg::Constant(value)) if annotation.class.has_full_name("scala.SerialVersionUID") => match value
+        {
+            Constant::Long(number) => Some(Detail::SerialVersion(number)),
+            Constant::Int(number) => Some(Detail::SerialVersion(number.into())),
+            _ => None,
+        },
+        _ => None,
+    };
+    sym.annotations().iter().filter_map(detail).collect()
+}
+
+fn java_annotation(annotation: &Annotation, erasure: &Erasure) -> Option<ir::Annotation> {
+    let elements = annotation.args.iter().map(|&(name, argument)| {
+        let name = if name == names::EMPTY { names::VALUE } else { name };
+        Some((name.as_str().into(), element(argument, erasure)?))
+    });
+    Some(ir::Annotation { class: erasure.class_name(annotation.class), elements: elements.collect::<Option<_>>()? })
+}
+
+fn element(argument: AnnotationArg, erasure: &Erasure) -> Option<Element> {
+    Some(match argument {
+        AnnotationArg::Constant(Constant::Unit | Constant::Null) | AnnotationArg::Computed => return None,
+        AnnotationArg::Constant(value) => {
+            let Expr { node: Node::Op(ir::Op::Const(constant)), ty, .. } = literal(value) else { return None };
+            Element::Const(ty, constant)
+        }
+        AnnotationArg::Class(ty) => {
+            Element::Const(ir::Ty::class("java/lang/Class"), ir::Const::Class(erasure.result(ty)))
+        }
+        AnnotationArg::Enum(constant) => {
+            Element::Enum(erasure.class_name(constant.owner()), constant.name().as_str().into())
+        }
+        AnnotationArg::Array(items) => {
+            Element::Array(items.iter().map(|&item| element(item, erasure)).collect::<Option<_>>()?)
+        }
+        AnnotationArg::Nested(annotation) => Element::Annotation(java_annotation(&annotation, erasure)?),
+    })
+}

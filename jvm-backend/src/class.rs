@@ -125,7 +125,7 @@ fn write_method(
         return Err("has more parameters than the JVM allows (255, where a Long or Double counts twice)");
     }
     if in_interface && flags.contains(Flags::NATIVE) {
-        flags = flags - Flags::NATIVE | Flags::ABSTRACT;
+        flags = (flags - Flags::NATIVE) | Flags::ABSTRACT;
     }
     if in_interface || flags.contains(Flags::ABSTRACT) || signature.is_constructor() {
         flags -= Flags::FINAL;

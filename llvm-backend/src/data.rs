@@ -13,8 +13,6 @@ const PUBLIC: u32 = 0x1;
 const FINAL: u32 = 0x10;
 const INTERFACE: u32 = 0x200;
 const ABSTRACT: u32 = 0x400;
-/// Not one of Java's modifiers.
-const NESTED: u32 = 0x8000;
 
 struct Table<'a> {
     plan: &'a Plan<'a>,
@@ -69,7 +67,6 @@ fn modifiers(class: &LinkedClass) -> u32 {
         | when(class.kind == ClassKind::Interface, INTERFACE | ABSTRACT)
         | when(class.flags.contains(Flags::ABSTRACT), ABSTRACT)
         | when(class.flags.contains(Flags::FINAL), FINAL)
-        | when(!class.flags.contains(Flags::TOP_LEVEL), NESTED)
 }
 
 impl Table<'_> {
@@ -102,14 +99,15 @@ impl Table<'_> {
                     ClassKind::Interface => (Kind::Interface, 0),
                     _ => (Kind::Class, class.superclass.map_or(0, |superclass| entry_of(&superclass).place)),
                 };
-                (kind, shape.size(), parent, name.replace('/', "."), &class.interfaces, &class.ancestors)
+                let names = format!("{}\0{}", name.replace('/', "."), class.simple_name.unwrap_or_default());
+                (kind, shape.size(), parent, names, &class.interfaces, &class.ancestors)
             }
             _ => match ty.element() {
                 Some(element) => {
                     let kind = if element.is_reference() { Kind::ReferenceArray } else { Kind::PrimitiveArray };
                     (kind, size_of_type(element), classes.place(element), String::new(), &of_arrays, &of_arrays)
                 }
-                None => (Kind::Primitive, size_of_type(ty), 0, primitive_name(ty), &[], &[]),
+                None => (Kind::Primitive, size_of_type(ty), 0, primitive_name(ty) + "\0", &[], &[]),
             },
         };
         let array = (ty != Ty::Void).then(|| classes.entries.get(&ty.array_of())).flatten().map_or(0, |a| a.place);

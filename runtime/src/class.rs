@@ -135,6 +135,12 @@ extern "C" fn scalade_class_name(class: ClassRef) -> *const u8 {
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn scalade_nested_name(class: ClassRef) -> *const u8 {
+    let name = scalade_class_name(class);
+    unsafe { name.add(libc::strlen(name.cast()) + 1) }
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn scalade_class_parent(class: ClassRef) -> Option<ClassRef> {
     ClassRef::find(class.parent)
 }

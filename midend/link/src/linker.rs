@@ -7,7 +7,7 @@ use crate::{
     ARRAY_INTERFACES, ClassId, Function, FunctionId, Hook, LinkError, LinkedClass, Origin, Program, synthetic,
 };
 use rustc_hash::FxHashMap;
-use scalade_ir::{ArrayBase, Body, Class, ClassKind, Flags, Method, MethodRef, Name, Signature, Ty};
+use scalade_ir::{ArrayBase, Body, Class, ClassKind, Detail, Flags, Method, MethodRef, Name, Signature, Ty};
 
 /// The program's classes and those of its libraries, javalib included.
 pub trait ClassSource {
@@ -117,6 +117,10 @@ impl Linker<'_> {
             ancestors,
             fields,
             source: class.source,
+            simple_name: class.metadata.iter().find_map(|metadata| match metadata.detail {
+                Detail::Nested(_, name, _) => Some(name),
+                _ => None,
+            }),
             phantom,
             instantiated: false,
             instances: Vec::new(),

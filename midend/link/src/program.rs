@@ -56,6 +56,8 @@ pub struct LinkedClass {
     /// Its own instance fields. The back end gives no room to one that no function reads or writes.
     pub fields: Vec<Field>,
     pub source: Name,
+    /// The name of a nested class within the class that encloses it.
+    pub simple_name: Option<Name>,
     /// A JDK type that javalib lacks. A value declared with it may be any object, and a cast to it always succeeds.
     pub phantom: bool,
     /// Whether objects of exactly this class can exist.

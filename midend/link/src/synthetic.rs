@@ -15,7 +15,7 @@ fn plain_class(name: &str, kind: ClassKind, methods: Vec<Method>) -> Class {
     Class {
         name: name.into(),
         kind,
-        flags: Flags::TOP_LEVEL,
+        flags: Flags::empty(),
         superclass,
         interfaces: Vec::new(),
         linearization: superclass.into_iter().collect(),

@@ -64,7 +64,7 @@ pub struct Class {
     pub parent: u32,
     /// The class of arrays of this one, once there is one.
     pub array: u32,
-    /// Locates a text.
+    /// Locates two texts: the name, and that of a nested class within its enclosing one.
     pub name: u32,
     /// Locates a list of the direct interfaces.
     pub interfaces: u32,

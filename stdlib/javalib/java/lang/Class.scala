@@ -10,8 +10,11 @@ final class Class[T] private () extends java.io.Serializable with Type {
   def isPrimitive(): Boolean = Native.classKind(this) == 2
   def isArray(): Boolean = Native.classKind(this) >= 3
   def isEnum(): Boolean = (getSuperclass() ne null) && getSuperclass().getName().equals("java.lang.Enum")
-  def isAnonymousClass(): Boolean = getSimpleName().length() == 0
-  def getModifiers(): Int = Native.classModifiers(this) & ~Class.Nested
+  def isMemberClass(): Boolean = nestedName.length() > 0
+  /** As with scalac, Scala's anonymous and local classes count as members. */
+  def isAnonymousClass(): Boolean = false
+  def isLocalClass(): Boolean = false
+  def getModifiers(): Int = Native.classModifiers(this)
   def desiredAssertionStatus(): Boolean = false
   def getClassLoader(): ClassLoader = if (isPrimitive() || getName().startsWith("java.")) null else ClassLoader.getSystemClassLoader()
 
@@ -61,28 +64,17 @@ final class Class[T] private () extends java.io.Serializable with Type {
     else if (isPrimitive()) "java.lang"
     else getName().substring(0, Math.max(getName().lastIndexOf('.'), 0))
 
-  private def isNested: Boolean = (Native.classModifiers(this) & Class.Nested) != 0
+  private def nestedName: String = if (isArray()) "" else Texts.at(Native.nestedName(this))
 
-  /** The place in the name of the `$` that ends the enclosing class. A local class has a number after its own name. */
-  private def nestingPoint(name: String): Int = {
-    var end = name.length() - 1
-    while (name.charAt(end) == '$' || name.charAt(end) >= '0' && name.charAt(end) <= '9') end -= 1
-    name.lastIndexOf('$', end)
-  }
-
-  def getSimpleName(): String = {
-    val name = getName()
+  def getSimpleName(): String =
     if (isArray()) getComponentType().getSimpleName() + "[]"
-    else if (!isNested) name.substring(name.lastIndexOf('.') + 1)
-    else if (name.startsWith("$anon$", nestingPoint(name))) ""
-    else name.substring(nestingPoint(name) + 1)
-  }
+    else if (isMemberClass()) nestedName
+    else getName().substring(getName().lastIndexOf('.') + 1)
 
   def getCanonicalName(): String =
-    if (isArray()) { if (getComponentType().getCanonicalName() eq null) null else getComponentType().getCanonicalName() + "[]" }
-    else if (!isNested) getName()
-    else if (getName().indexOf("$$anon") >= 0) null
-    else getName().substring(0, nestingPoint(getName())).replace('$', '.') + "." + getSimpleName()
+    if (isArray()) getComponentType().getCanonicalName() + "[]"
+    else if (isMemberClass()) getName().substring(0, getName().length() - nestedName.length() - 1).replace('$', '.') + "." + nestedName
+    else getName()
 
   override def toString(): String = (if (isInterface()) "interface " else if (isPrimitive()) "" else "class ") + getName()
 
@@ -122,8 +114,6 @@ final class Class[T] private () extends java.io.Serializable with Type {
 }
 
 object Class {
-  private final val Nested = 0x8000
-
   def forName(name: String): Class[_] = {
     val found = if (name.startsWith("[")) fromDescriptor(name) else Members.named(name)
     if (found ne null) found else throw new ClassNotFoundException(name)

@@ -38,10 +38,11 @@ object Native {
 
   /** 0 for a class, 1 an interface, 2 a primitive type, 3 an array of primitives, 4 an array of references. */
   @native def classKind(of: Class[_]): Int
-  /** Java's modifiers, with 0x8000 for a class that is not a member of a package. */
   @native def classModifiers(of: Class[_]): Int
   /** The address of the name of a class that is not an array's. */
   @native def className(of: Class[_]): Long
+  /** The address of a class's name within the class that encloses it, which is empty if there is none. */
+  @native def nestedName(of: Class[_]): Long
   /** The superclass, or the class of an array's elements, or null. */
   @native def classParent(of: Class[_]): Class[_]
   /** A direct interface, or null after the last. */

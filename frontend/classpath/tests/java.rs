@@ -1,18 +1,9 @@
 //! The JDK's classes as the typer sees them. Each test has its own thread, and so its own symbol table.
 
-use scalade_classpath::{ClassPath, Jdk};
-use scalade_syntax::{Span, keep};
-use scalade_types::{Flags, Namespace, Sym, SymKind, Ty, defs};
+mod common;
 
-fn install(entries: &[std::path::PathBuf]) -> &'static ClassPath {
-    let class_path = keep(ClassPath::new(&Jdk::find().unwrap(), entries).unwrap());
-    scalade_classpath::install(class_path);
-    let array = Sym::new(SymKind::Class, defs().scala, "Array".into(), Flags::FINAL, Span::NONE);
-    let element = Sym::new(SymKind::AbstractType, array, "T".into(), Flags::PARAM, Span::NONE);
-    array.set_type_params(Sym::list(&[element.with_info(Ty::no_bounds())]));
-    defs().scala.raw_decls().enter(array.with_info(Ty::class_info(&[defs().any_ref])));
-    class_path
-}
+use common::install;
+use scalade_types::{Flags, Namespace, Sym, Ty, defs};
 
 fn shown(owner: Sym, name: &str) -> String {
     let found = owner.decl(name.into(), Namespace::Term);
@@ -66,4 +57,14 @@ fn packages_of_every_module_are_found() {
     assert!(defs().module("org.w3c.dom").is_package());
     assert!(defs().class("java.sql.Date").is_subclass_of(defs().class("java.util.Date")));
     assert!(!defs().module("java.nowhere").exists());
+}
+
+#[test]
+fn a_damaged_class_file_is_absent_and_reported() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::create_dir(folder.path().join("demo")).unwrap();
+    std::fs::write(folder.path().join("demo/Cut.class"), b"\xca\xfe\xba\xbe\0\0\0\x34\0\x09\x01").unwrap();
+    let class_path = install(&[folder.path().into()]);
+    assert!(defs().module("demo").is_package() && !defs().class("demo.Cut").exists());
+    assert_eq!(class_path.problems()[0].0, "demo/Cut.class on the class path is damaged");
 }

@@ -67,7 +67,7 @@ object Arrays {
 
   private def start(from: Int, to: Int, length: Int): Int = { Bounds.checkArrayRange(from, to, length); from }
 
-  private[util] def forRange(from: Int, to: Int)(action: Int => Unit): Unit = {
+  private[java] def forRange(from: Int, to: Int)(action: Int => Unit): Unit = {
     var i = from
     while (i < to) {
       action(i)

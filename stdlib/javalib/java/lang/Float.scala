@@ -26,7 +26,7 @@ object Float {
   final val POSITIVE_INFINITY = 1.0f / 0.0f
   final val NEGATIVE_INFINITY = -1.0f / 0.0f
   final val NaN = 0.0f / 0.0f
-  final val MAX_VALUE = 3.4028235e38f
+  final val MAX_VALUE = 3.4028234e38f
   final val MIN_NORMAL = 1.17549435e-38f
   final val MIN_VALUE = 1.4e-45f
   final val MAX_EXPONENT = 127

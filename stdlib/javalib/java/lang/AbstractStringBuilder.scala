@@ -1,7 +1,5 @@
 package java.lang
 
-import scala.{Boolean, Long}
-
 /** The storage and the edits of `StringBuilder` and `StringBuffer`, which add the chaining and the locking. */
 abstract class AbstractStringBuilder private[lang] (initialCapacity: Int) extends Appendable with CharSequence {
   private[java] var value: Array[Char] = new Array[Char](initialCapacity)
@@ -108,7 +106,7 @@ abstract class AbstractStringBuilder private[lang] (initialCapacity: Int) extend
     }
   }
 
-  private[lang] final def putLong(number: Long): Unit = {
+  private[lang] final def putLong(number: scala.Long): Unit = {
     val size = IntegerText.decimalLength(number)
     reserve(size)
     count += size

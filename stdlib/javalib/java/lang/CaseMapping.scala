@@ -1,6 +1,5 @@
 package java.lang
 
-import scala.{Boolean, Long}
 import scalade.runtime.Host
 
 /** Changes of case, on top of the host's full Unicode mappings. */
@@ -57,7 +56,7 @@ private[java] object CaseMapping {
     else unit.toInt
   }
 
-  def toUpperCase(text: String, dotlessI: Boolean): String = {
+  def toUpperCase(text: String, dotlessI: scala.Boolean): String = {
     val result = new StringBuilder(text.length())
     var i = 0
     while (i < text.length()) {
@@ -70,7 +69,7 @@ private[java] object CaseMapping {
     unlessSame(text, result)
   }
 
-  def toLowerCase(text: String, dotlessI: Boolean): String = {
+  def toLowerCase(text: String, dotlessI: scala.Boolean): String = {
     val result = new StringBuilder(text.length())
     var i = 0
     while (i < text.length()) {
@@ -85,7 +84,7 @@ private[java] object CaseMapping {
   }
 
   /** Whether the word around `index` has a cased letter in the direction of `step`. */
-  private def casedBeside(text: String, index: Int, step: Int): Boolean = {
+  private def casedBeside(text: String, index: Int, step: Int): scala.Boolean = {
     var i = index + step
     while (i >= 0 && i < text.length()) {
       val c = text.charAt(i)
@@ -96,7 +95,7 @@ private[java] object CaseMapping {
     false
   }
 
-  private def appendPacked(result: StringBuilder, packed: Long): Unit = {
+  private def appendPacked(result: StringBuilder, packed: scala.Long): Unit = {
     var rest = packed
     while (rest != 0) {
       result.appendCodePoint((rest & Mask).toInt)

@@ -1,6 +1,5 @@
 package java.lang
 
-import scala.Boolean
 import scalade.runtime.Host
 
 final class Character(value: Char) extends java.io.Serializable with Comparable[Character] {
@@ -9,7 +8,7 @@ final class Character(value: Char) extends java.io.Serializable with Comparable[
   override def hashCode(): Int = value.toInt
   override def toString(): String = String.valueOf(value)
 
-  override def equals(other: Any): Boolean = other match {
+  override def equals(other: Any): scala.Boolean = other match {
     case that: Character => value == that.charValue()
     case _ => false
   }
@@ -54,52 +53,52 @@ object Character {
   // Classes
 
   def getType(c: Int): Int = if (isValidCodePoint(c)) Host.generalCategory(c) else UNASSIGNED
-  private[java] def isIn(categories: Int, c: Int): Boolean = (categories >> getType(c) & 1) != 0
-  private def isAsciiLetter(c: Int): Boolean = (c | 32) >= 'a' && (c | 32) <= 'z'
+  private[java] def isIn(categories: Int, c: Int): scala.Boolean = (categories >> getType(c) & 1) != 0
+  private def isAsciiLetter(c: Int): scala.Boolean = (c | 32) >= 'a' && (c | 32) <= 'z'
 
-  def isDefined(c: Int): Boolean = getType(c) != UNASSIGNED
-  def isDigit(c: Int): Boolean = if (c < 128) c >= '0' && c <= '9' else getType(c) == DECIMAL_DIGIT_NUMBER
-  def isLetter(c: Int): Boolean = if (c < 128) isAsciiLetter(c) else isIn(Letters, c)
-  def isLetterOrDigit(c: Int): Boolean = isLetter(c) || isDigit(c)
-  def isAlphabetic(c: Int): Boolean = if (c < 128) isAsciiLetter(c) else c <= MAX_CODE_POINT && Host.isAlphabetic(c)
-  def isLowerCase(c: Int): Boolean = if (c < 128) c >= 'a' && c <= 'z' else c <= MAX_CODE_POINT && Host.isLowercase(c)
-  def isUpperCase(c: Int): Boolean = if (c < 128) c >= 'A' && c <= 'Z' else c <= MAX_CODE_POINT && Host.isUppercase(c)
-  def isTitleCase(c: Int): Boolean = getType(c) == TITLECASE_LETTER
-  def isISOControl(c: Int): Boolean = c >= 0 && c < 0x20 || c >= 0x7f && c <= 0x9f
-  def isSpaceChar(c: Int): Boolean = isIn(Separators, c)
-  def isIdentifierIgnorable(c: Int): Boolean = isISOControl(c) && !isWhitespace(c) || getType(c) == FORMAT
-  def isJavaIdentifierStart(c: Int): Boolean = isIn(Letters | LetterNumbers | 1 << CURRENCY_SYMBOL | 1 << CONNECTOR_PUNCTUATION, c)
-  def isJavaIdentifierPart(c: Int): Boolean = isJavaIdentifierStart(c) || isIn(IdentifierTail, c) || isIdentifierIgnorable(c)
-  def isUnicodeIdentifierStart(c: Int): Boolean = isIn(Letters | LetterNumbers, c)
-  def isUnicodeIdentifierPart(c: Int): Boolean = isIn(Letters | LetterNumbers | IdentifierTail, c) || isIdentifierIgnorable(c)
+  def isDefined(c: Int): scala.Boolean = getType(c) != UNASSIGNED
+  def isDigit(c: Int): scala.Boolean = if (c < 128) c >= '0' && c <= '9' else getType(c) == DECIMAL_DIGIT_NUMBER
+  def isLetter(c: Int): scala.Boolean = if (c < 128) isAsciiLetter(c) else isIn(Letters, c)
+  def isLetterOrDigit(c: Int): scala.Boolean = isLetter(c) || isDigit(c)
+  def isAlphabetic(c: Int): scala.Boolean = if (c < 128) isAsciiLetter(c) else c <= MAX_CODE_POINT && Host.isAlphabetic(c)
+  def isLowerCase(c: Int): scala.Boolean = if (c < 128) c >= 'a' && c <= 'z' else c <= MAX_CODE_POINT && Host.isLowercase(c)
+  def isUpperCase(c: Int): scala.Boolean = if (c < 128) c >= 'A' && c <= 'Z' else c <= MAX_CODE_POINT && Host.isUppercase(c)
+  def isTitleCase(c: Int): scala.Boolean = getType(c) == TITLECASE_LETTER
+  def isISOControl(c: Int): scala.Boolean = c >= 0 && c < 0x20 || c >= 0x7f && c <= 0x9f
+  def isSpaceChar(c: Int): scala.Boolean = isIn(Separators, c)
+  def isIdentifierIgnorable(c: Int): scala.Boolean = isISOControl(c) && !isWhitespace(c) || getType(c) == FORMAT
+  def isJavaIdentifierStart(c: Int): scala.Boolean = isIn(Letters | LetterNumbers | 1 << CURRENCY_SYMBOL | 1 << CONNECTOR_PUNCTUATION, c)
+  def isJavaIdentifierPart(c: Int): scala.Boolean = isJavaIdentifierStart(c) || isIn(IdentifierTail, c) || isIdentifierIgnorable(c)
+  def isUnicodeIdentifierStart(c: Int): scala.Boolean = isIn(Letters | LetterNumbers, c)
+  def isUnicodeIdentifierPart(c: Int): scala.Boolean = isIn(Letters | LetterNumbers | IdentifierTail, c) || isIdentifierIgnorable(c)
 
   /** The separators that allow a line break, and the controls that act as such. */
-  def isWhitespace(c: Int): Boolean =
+  def isWhitespace(c: Int): scala.Boolean =
     if (c <= ' ') c >= 0x1c || c >= 9 && c <= 13
     else c >= 0x1680 && (c == 0x1680 || c >= 0x2000 && c <= 0x200a && c != 0x2007 || c == 0x2028 || c == 0x2029 || c == 0x205f || c == 0x3000)
 
-  def isIdeographic(c: Int): Boolean =
+  def isIdeographic(c: Int): scala.Boolean =
     isDefined(c) && (c == 0x3006 || c == 0x3007 || c >= 0x3021 && c <= 0x3029 || c >= 0x3038 && c <= 0x303a ||
       c >= 0x3400 && c <= 0x4dbf || c >= 0x4e00 && c <= 0x9fff || c >= 0xf900 && c <= 0xfaff || c >= 0x17000 && c <= 0x18d7f ||
       c >= 0x1b170 && c <= 0x1b2ff || c >= 0x20000 && c <= 0x3ffff)
 
   def getType(c: Char): Int = getType(c.toInt)
-  def isDefined(c: Char): Boolean = isDefined(c.toInt)
-  def isDigit(c: Char): Boolean = isDigit(c.toInt)
-  def isLetter(c: Char): Boolean = isLetter(c.toInt)
-  def isLetterOrDigit(c: Char): Boolean = isLetterOrDigit(c.toInt)
-  def isLowerCase(c: Char): Boolean = isLowerCase(c.toInt)
-  def isUpperCase(c: Char): Boolean = isUpperCase(c.toInt)
-  def isTitleCase(c: Char): Boolean = isTitleCase(c.toInt)
-  def isISOControl(c: Char): Boolean = isISOControl(c.toInt)
-  def isSpaceChar(c: Char): Boolean = isSpaceChar(c.toInt)
-  def isSpace(c: Char): Boolean = c == ' ' || c == '\t' || c == '\n' || c == '\f' || c == '\r'
-  def isWhitespace(c: Char): Boolean = isWhitespace(c.toInt)
-  def isIdentifierIgnorable(c: Char): Boolean = isIdentifierIgnorable(c.toInt)
-  def isJavaIdentifierStart(c: Char): Boolean = isJavaIdentifierStart(c.toInt)
-  def isJavaIdentifierPart(c: Char): Boolean = isJavaIdentifierPart(c.toInt)
-  def isUnicodeIdentifierStart(c: Char): Boolean = isUnicodeIdentifierStart(c.toInt)
-  def isUnicodeIdentifierPart(c: Char): Boolean = isUnicodeIdentifierPart(c.toInt)
+  def isDefined(c: Char): scala.Boolean = isDefined(c.toInt)
+  def isDigit(c: Char): scala.Boolean = isDigit(c.toInt)
+  def isLetter(c: Char): scala.Boolean = isLetter(c.toInt)
+  def isLetterOrDigit(c: Char): scala.Boolean = isLetterOrDigit(c.toInt)
+  def isLowerCase(c: Char): scala.Boolean = isLowerCase(c.toInt)
+  def isUpperCase(c: Char): scala.Boolean = isUpperCase(c.toInt)
+  def isTitleCase(c: Char): scala.Boolean = isTitleCase(c.toInt)
+  def isISOControl(c: Char): scala.Boolean = isISOControl(c.toInt)
+  def isSpaceChar(c: Char): scala.Boolean = isSpaceChar(c.toInt)
+  def isSpace(c: Char): scala.Boolean = c == ' ' || c == '\t' || c == '\n' || c == '\f' || c == '\r'
+  def isWhitespace(c: Char): scala.Boolean = isWhitespace(c.toInt)
+  def isIdentifierIgnorable(c: Char): scala.Boolean = isIdentifierIgnorable(c.toInt)
+  def isJavaIdentifierStart(c: Char): scala.Boolean = isJavaIdentifierStart(c.toInt)
+  def isJavaIdentifierPart(c: Char): scala.Boolean = isJavaIdentifierPart(c.toInt)
+  def isUnicodeIdentifierStart(c: Char): scala.Boolean = isUnicodeIdentifierStart(c.toInt)
+  def isUnicodeIdentifierPart(c: Char): scala.Boolean = isUnicodeIdentifierPart(c.toInt)
 
   // Case
 
@@ -146,13 +145,13 @@ object Character {
 
   // UTF-16
 
-  def isValidCodePoint(c: Int): Boolean = c >= 0 && c <= MAX_CODE_POINT
-  def isBmpCodePoint(c: Int): Boolean = c >>> 16 == 0
-  def isSupplementaryCodePoint(c: Int): Boolean = c >= MIN_SUPPLEMENTARY_CODE_POINT && c <= MAX_CODE_POINT
-  def isSurrogate(c: Char): Boolean = (c & 0xf800) == 0xd800
-  def isHighSurrogate(c: Char): Boolean = (c & 0xfc00) == 0xd800
-  def isLowSurrogate(c: Char): Boolean = (c & 0xfc00) == 0xdc00
-  def isSurrogatePair(high: Char, low: Char): Boolean = isHighSurrogate(high) && isLowSurrogate(low)
+  def isValidCodePoint(c: Int): scala.Boolean = c >= 0 && c <= MAX_CODE_POINT
+  def isBmpCodePoint(c: Int): scala.Boolean = c >>> 16 == 0
+  def isSupplementaryCodePoint(c: Int): scala.Boolean = c >= MIN_SUPPLEMENTARY_CODE_POINT && c <= MAX_CODE_POINT
+  def isSurrogate(c: Char): scala.Boolean = (c & 0xf800) == 0xd800
+  def isHighSurrogate(c: Char): scala.Boolean = (c & 0xfc00) == 0xd800
+  def isLowSurrogate(c: Char): scala.Boolean = (c & 0xfc00) == 0xdc00
+  def isSurrogatePair(high: Char, low: Char): scala.Boolean = isHighSurrogate(high) && isLowSurrogate(low)
   def charCount(c: Int): Int = if (c >= MIN_SUPPLEMENTARY_CODE_POINT) 2 else 1
   def toCodePoint(high: Char, low: Char): Int = MIN_SUPPLEMENTARY_CODE_POINT + (high - 0xd800 << 10) + (low - 0xdc00)
   def highSurrogate(c: Int): Char = (0xd800 + (c - MIN_SUPPLEMENTARY_CODE_POINT >> 10)).toChar

@@ -1,21 +1,20 @@
 package java.lang
 
 import java.lang.reflect.{Constructor, Field, Method, Modifier, Type}
-import scala.Boolean
 import scalade.runtime.{MemberFacts, Members, Native, Texts}
 
 /** An entry of the class table, which has no room for fields. */
 final class Class[T] private () extends java.io.Serializable with Type {
-  def isInterface(): Boolean = Native.classKind(this) == 1
-  def isPrimitive(): Boolean = Native.classKind(this) == 2
-  def isArray(): Boolean = Native.classKind(this) >= 3
-  def isEnum(): Boolean = (getSuperclass() ne null) && getSuperclass().getName().equals("java.lang.Enum")
-  def isMemberClass(): Boolean = nestedName.length() > 0
+  def isInterface(): scala.Boolean = Native.classKind(this) == 1
+  def isPrimitive(): scala.Boolean = Native.classKind(this) == 2
+  def isArray(): scala.Boolean = Native.classKind(this) >= 3
+  def isEnum(): scala.Boolean = (getSuperclass() ne null) && getSuperclass().getName().equals("java.lang.Enum")
+  def isMemberClass(): scala.Boolean = nestedName.length() > 0
   /** As with scalac, Scala's anonymous and local classes count as members. */
-  def isAnonymousClass(): Boolean = false
-  def isLocalClass(): Boolean = false
+  def isAnonymousClass(): scala.Boolean = false
+  def isLocalClass(): scala.Boolean = false
   def getModifiers(): Int = Native.classModifiers(this)
-  def desiredAssertionStatus(): Boolean = false
+  def desiredAssertionStatus(): scala.Boolean = false
   def getClassLoader(): ClassLoader = if (isPrimitive() || getName().startsWith("java.")) null else ClassLoader.getSystemClassLoader()
 
   def getComponentType(): Class[_] = if (isArray()) Native.classParent(this) else null
@@ -34,9 +33,9 @@ final class Class[T] private () extends java.io.Serializable with Type {
     interfaces
   }
 
-  def isInstance(value: AnyRef): Boolean = (value ne null) && Native.isSubclass(value.getClass(), this)
+  def isInstance(value: AnyRef): scala.Boolean = (value ne null) && Native.isSubclass(value.getClass(), this)
 
-  def isAssignableFrom(other: Class[_]): Boolean =
+  def isAssignableFrom(other: Class[_]): scala.Boolean =
     if (other eq null) throw new NullPointerException else Native.isSubclass(other, this)
 
   def cast(value: AnyRef): T =
@@ -53,7 +52,7 @@ final class Class[T] private () extends java.io.Serializable with Type {
   private def descriptor: String =
     if (isArray()) "[" + getComponentType().descriptor
     else if (!isPrimitive()) "L" + getName() + ";"
-    else if (this eq classOf[Boolean]) "Z"
+    else if (this eq classOf[scala.Boolean]) "Z"
     else if (this eq classOf[scala.Long]) "J"
     else String.valueOf((getName().charAt(0) - 'a' + 'A').toChar)
 
@@ -80,12 +79,12 @@ final class Class[T] private () extends java.io.Serializable with Type {
 
   // Members
 
-  private def executable(declared: Boolean, kind: Int, name: String, parameters: Array[Class[_]]): MemberFacts = {
+  private def executable(declared: scala.Boolean, kind: Int, name: String, parameters: Array[Class[_]]): MemberFacts = {
     val found = Members.find(this, declared, kind, name, parameters)
     if (found ne null) found else throw new NoSuchMethodException(getName() + "." + name + "(" + Class.typeNames(parameters, ", ") + ")")
   }
 
-  private def field(declared: Boolean, name: String): Field = {
+  private def field(declared: scala.Boolean, name: String): Field = {
     val found = Members.find(this, declared, Members.FieldKind, name, null)
     if (found ne null) new Field(found) else throw new NoSuchFieldException(name)
   }
@@ -119,7 +118,7 @@ object Class {
     if (found ne null) found else throw new ClassNotFoundException(name)
   }
 
-  def forName(name: String, initialise: Boolean, loader: ClassLoader): Class[_] = forName(name)
+  def forName(name: String, initialise: scala.Boolean, loader: ClassLoader): Class[_] = forName(name)
 
   /** Null if there is none. */
   private def fromDescriptor(text: String): Class[_] =
@@ -129,7 +128,7 @@ object Class {
     } else if (text.startsWith("L") && text.endsWith(";")) Members.named(text.substring(1, text.length() - 1))
     else if (text.length() != 1) null
     else text.charAt(0) match {
-      case 'Z' => classOf[Boolean]
+      case 'Z' => classOf[scala.Boolean]
       case 'B' => classOf[scala.Byte]
       case 'S' => classOf[scala.Short]
       case 'C' => classOf[Char]

@@ -1,12 +1,11 @@
 package java.lang
 
-import scala.{Boolean, Byte, Double, Float, Long}
 import java.math.BigInteger
 import scalade.runtime.Host
 
 /** A decimal number `0.digits` times ten to the power `point`. The digits have no zero at either end; zero has none. */
 private[java] final class DecimalDigits(val digits: String, val point: Int) {
-  def isZero: Boolean = digits.isEmpty()
+  def isZero: scala.Boolean = digits.isEmpty()
 
   /** The digit at an index, with zeros beyond both ends. */
   def apply(index: Int): Char = if (index >= 0 && index < digits.length()) digits.charAt(index) else '0'
@@ -52,29 +51,29 @@ private[java] object DecimalDigits {
     new DecimalDigits(digits.substring(start, end), if (start == end) 0 else point - start)
   }
 
-  def ofDouble(magnitude: Double): DecimalDigits = of(magnitude, 53, java.lang.Double.MIN_EXPONENT)
-  def ofFloat(magnitude: Float): DecimalDigits = of(magnitude.toDouble, 24, java.lang.Float.MIN_EXPONENT)
+  def ofDouble(magnitude: scala.Double): DecimalDigits = of(magnitude, 53, java.lang.Double.MIN_EXPONENT)
+  def ofFloat(magnitude: scala.Float): DecimalDigits = of(magnitude.toDouble, 24, java.lang.Float.MIN_EXPONENT)
 
-  private def of(magnitude: Double, precision: Int, leastExponent: Int): DecimalDigits = {
+  private def of(magnitude: scala.Double, precision: Int, leastExponent: Int): DecimalDigits = {
     val exponent = Math.getExponent(magnitude)
     val unitExponent = Math.max(exponent, leastExponent) - precision + 1
     val powerOfTwo = Host.doubleToBits(magnitude) << 12 == 0
     if (magnitude < TwoTo63 && magnitude == Math.floor(magnitude)) ofInteger(magnitude.toLong, unitExponent)
     else if (magnitude >= TwoTo63 || exponent < leastExponent || powerOfTwo && exponent < -8) generate(magnitude, unitExponent)
     else {
-      val text = new Array[Byte](32)
+      val text = new Array[scala.Byte](32)
       read(text, if (precision == 24) Host.shortestFloat(magnitude.toFloat, text) else Host.shortestDouble(magnitude, text))
     }
   }
 
   /** Rounds off the digits that a quarter of the unit in the last place would cover. */
-  private def ofInteger(number: Long, unitExponent: Int): DecimalDigits = {
+  private def ofInteger(number: scala.Long, unitExponent: Int): DecimalDigits = {
     val text = IntegerText.decimal(number)
     val meaningless = if (unitExponent > 2) ((unitExponent - 2) * Log10Of2).toInt else 0
     apply(text, text.length()).rounded(text.length() - meaningless)
   }
 
-  private def read(text: Array[Byte], length: Int): DecimalDigits = {
+  private def read(text: Array[scala.Byte], length: Int): DecimalDigits = {
     val digits = new StringBuilder(length)
     var point = -1
     var i = 0
@@ -93,7 +92,7 @@ private[java] object DecimalDigits {
   }
 
   /** Steele and White's free-format method: emits digits until the rest is within the margin of the number. */
-  private def generate(magnitude: Double, unitExponent: Int): DecimalDigits = {
+  private def generate(magnitude: scala.Double, unitExponent: Int): DecimalDigits = {
     val significand = Math.scalb(magnitude, -unitExponent).toLong
     val unitsPerMargin = if ((significand & significand - 1) == 0) 4 else 2
     val leadingBit = 63 - Host.leadingZeros(significand)

@@ -1,14 +1,13 @@
 package java.lang
 
-import scala.{Boolean, Byte, Double}
 import scalade.runtime.Host
 
 /** Parses Java's floating-point syntax. With `single`, the result is rounded once, to a value that a float holds. */
-private[lang] final class FloatingParser(input: String, single: Boolean) {
+private[lang] final class FloatingParser(input: String, single: scala.Boolean) {
   private[this] val text = input.trim()
   private[this] var at = 0
 
-  def parse(): Double = {
+  def parse(): scala.Double = {
     if (text.isEmpty()) throw new NumberFormatException("empty String")
     val negative = readSign()
     val magnitude =
@@ -19,7 +18,7 @@ private[lang] final class FloatingParser(input: String, single: Boolean) {
     if (negative) -magnitude else magnitude
   }
 
-  private def decimal(): Double = {
+  private def decimal(): scala.Double = {
     val start = at
     var digits = skipDigits(10)
     if (accept(".")) {
@@ -28,7 +27,7 @@ private[lang] final class FloatingParser(input: String, single: Boolean) {
     }
     if (digits == 0) throw malformed
     if (accept("eE")) readExponent()
-    val bytes = new Array[Byte](at - start)
+    val bytes = new Array[scala.Byte](at - start)
     finish()
     var i = 0
     while (i < bytes.length) {
@@ -38,7 +37,7 @@ private[lang] final class FloatingParser(input: String, single: Boolean) {
     if (single) Host.parseFloat(bytes, bytes.length).toDouble else Host.parseDouble(bytes, bytes.length)
   }
 
-  private def hexadecimal(): Double = {
+  private def hexadecimal(): scala.Double = {
     at += 2
     val start = at
     val whole = skipDigits(16)
@@ -51,10 +50,10 @@ private[lang] final class FloatingParser(input: String, single: Boolean) {
     if (single) significand.timesPowerOfTwo(exponent, 24, -149).toFloat.toDouble else significand.timesPowerOfTwo(exponent, 53, -1074)
   }
 
-  private def restIs(word: String): Boolean = text.length() - at == word.length() && text.startsWith(word, at)
-  private def readSign(): Boolean = accept("-") || { accept("+"); false }
+  private def restIs(word: String): scala.Boolean = text.length() - at == word.length() && text.startsWith(word, at)
+  private def readSign(): scala.Boolean = accept("-") || { accept("+"); false }
 
-  private def accept(choices: String): Boolean = {
+  private def accept(choices: String): scala.Boolean = {
     val found = at < text.length() && choices.indexOf(text.charAt(at).toInt) >= 0
     if (found) at += 1
     found

@@ -1,21 +1,20 @@
 package java.lang
 
-import scala.{Double, Float}
 import scalade.runtime.Host
 
 /** The `toString` and `toHexString` of floats and doubles. */
 private[java] object FloatingText {
-  def ofDouble(value: Double): String =
+  def ofDouble(value: scala.Double): String =
     if (java.lang.Double.isFinite(value)) layOut(value, DecimalDigits.ofDouble(Math.abs(value))) else notFinite(value)
 
-  def ofFloat(value: Float): String =
+  def ofFloat(value: scala.Float): String =
     if (java.lang.Float.isFinite(value)) layOut(value.toDouble, DecimalDigits.ofFloat(Math.abs(value))) else notFinite(value.toDouble)
 
-  private def notFinite(value: Double): String = if (value > 0) "Infinity" else if (value < 0) "-Infinity" else "NaN"
+  private def notFinite(value: scala.Double): String = if (value > 0) "Infinity" else if (value < 0) "-Infinity" else "NaN"
 
-  private def signOf(value: Double): StringBuilder = new StringBuilder(26).append(if (Host.doubleToBits(value) < 0) "-" else "")
+  private def signOf(value: scala.Double): StringBuilder = new StringBuilder(26).append(if (Host.doubleToBits(value) < 0) "-" else "")
 
-  private def layOut(value: Double, number: DecimalDigits): String = {
+  private def layOut(value: scala.Double, number: DecimalDigits): String = {
     val out = signOf(value)
     val plain = number.point > -3 && number.point <= 7
     val point = if (plain) number.point else 1
@@ -26,7 +25,7 @@ private[java] object FloatingText {
   }
 
   /** Numbers below two to the power `leastExponent` are subnormal, and start with `0x0.`. */
-  def hexadecimal(value: Double, leastExponent: Int): String =
+  def hexadecimal(value: scala.Double, leastExponent: Int): String =
     if (!java.lang.Double.isFinite(value)) notFinite(value)
     else if (value == 0) signOf(value).append("0x0.0p0").toString
     else {

@@ -1,12 +1,10 @@
 package java.lang
 
-import scala.{Boolean, Long}
-
 /** Whole numbers to text and back, for all the integral boxes. */
 private[java] object IntegerText {
   // Digits are taken from the negated magnitude, which exists for every Long.
 
-  def decimalLength(number: Long): Int = {
+  def decimalLength(number: scala.Long): Int = {
     val negated = if (number < 0) number else -number
     var digits = 1
     var bound = -10L
@@ -18,7 +16,7 @@ private[java] object IntegerText {
   }
 
   /** Writes backwards, so that the last digit is just before `end`. */
-  def writeDecimal(number: Long, chars: Array[Char], end: Int): Unit = {
+  def writeDecimal(number: scala.Long, chars: Array[Char], end: Int): Unit = {
     var rest = if (number < 0) number else -number
     var at = end
     do {
@@ -30,21 +28,21 @@ private[java] object IntegerText {
     if (number < 0) chars(at - 1) = '-'
   }
 
-  def decimal(number: Long): String = {
+  def decimal(number: scala.Long): String = {
     val chars = new Array[Char](decimalLength(number))
     writeDecimal(number, chars, chars.length)
     new String(chars, 0)
   }
 
   /** With leading zeros up to `width`; for numbers that are not negative. */
-  def padded(number: Long, width: Int): String = {
+  def padded(number: scala.Long, width: Int): String = {
     val digits = decimal(number)
     "0".repeat(Math.max(width - digits.length(), 0)).concat(digits)
   }
 
-  def signed(number: Long, radix: Int): String = if (number < 0) "-".concat(unsigned(-number, radix)) else unsigned(number, radix)
+  def signed(number: scala.Long, radix: Int): String = if (number < 0) "-".concat(unsigned(-number, radix)) else unsigned(number, radix)
 
-  def unsigned(number: Long, requestedRadix: Int): String = {
+  def unsigned(number: scala.Long, requestedRadix: Int): String = {
     val radix = if (isRadix(requestedRadix)) requestedRadix else 10
     val chars = new Array[Char](64)
     var at = 64
@@ -58,10 +56,10 @@ private[java] object IntegerText {
     new String(chars, at, 64 - at)
   }
 
-  def isRadix(radix: Int): Boolean = radix >= Character.MIN_RADIX && radix <= Character.MAX_RADIX
+  def isRadix(radix: Int): scala.Boolean = radix >= Character.MIN_RADIX && radix <= Character.MAX_RADIX
 
   /** Parses a number from `-largest - 1` to `largest`. */
-  def parse(text: String, radix: Int, largest: Long): Long = {
+  def parse(text: String, radix: Int, largest: scala.Long): scala.Long = {
     var i = firstDigit(text, radix)
     val negative = text.charAt(0) == '-'
     val limit = if (negative) -largest - 1 else -largest
@@ -77,7 +75,7 @@ private[java] object IntegerText {
   }
 
   /** Parses a number from 0 to the unsigned `largest`. */
-  def parseUnsigned(text: String, radix: Int, largest: Long, typeName: String): Long = {
+  def parseUnsigned(text: String, radix: Int, largest: scala.Long, typeName: String): scala.Long = {
     var i = firstDigit(text, radix)
     if (text.charAt(0) == '-') throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".")
     var number = 0L
@@ -101,7 +99,7 @@ private[java] object IntegerText {
   }
 
   /** Parses a number whose prefix gives its radix. */
-  def decode(text: String, largest: Long): Long = {
+  def decode(text: String, largest: scala.Long): scala.Long = {
     if (text.isEmpty()) throw new NumberFormatException("Zero length string")
     val sign = if (text.charAt(0) == '-') "-" else ""
     val body = if (text.charAt(0) == '-' || text.charAt(0) == '+') text.substring(1) else text

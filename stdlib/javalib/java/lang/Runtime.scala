@@ -1,20 +1,19 @@
 package java.lang
 
 import java.util.ArrayList
-import scala.{Boolean, Long}
 import scalade.runtime.{Native, Shutdown, Task}
 
 class Runtime private () {
   def availableProcessors(): Int = Native.processors()
-  def totalMemory(): Long = Native.totalMemory()
-  def freeMemory(): Long = Native.freeMemory()
-  def maxMemory(): Long = Native.maxMemory()
+  def totalMemory(): scala.Long = Native.totalMemory()
+  def freeMemory(): scala.Long = Native.freeMemory()
+  def maxMemory(): scala.Long = Native.maxMemory()
   def gc(): Unit = System.gc()
   def runFinalization(): Unit = System.runFinalization()
   def exit(status: Int): Unit = Shutdown.exit(status)
   def halt(status: Int): Unit = Shutdown.halt(status)
   def addShutdownHook(hook: Thread): Unit = ShutdownHooks.add(hook)
-  def removeShutdownHook(hook: Thread): Boolean = ShutdownHooks.remove(hook)
+  def removeShutdownHook(hook: Thread): scala.Boolean = ShutdownHooks.remove(hook)
 }
 
 object Runtime {
@@ -38,7 +37,7 @@ private object ShutdownHooks extends Task {
     Shutdown.runHooks = this
   }
 
-  def remove(hook: Thread): Boolean = synchronized {
+  def remove(hook: Thread): scala.Boolean = synchronized {
     checkOpen(hook)
     hooks.remove(hook)
   }

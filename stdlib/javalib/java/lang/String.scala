@@ -1,6 +1,5 @@
 package java.lang
 
-import scala.{Boolean, Byte, Double, Float, Long}
 import java.nio.charset.Charset
 import java.util.{Formatter, Locale}
 import java.util.regex.Pattern
@@ -16,15 +15,15 @@ final class String private[java] (private[java] val value: Array[Char], private[
   def this(codePoints: Array[Int], offset: Int, count: Int) = this(String.fromCodePoints(codePoints, offset, count))
   def this(builder: StringBuilder) = this(builder.toString)
   def this(buffer: StringBuffer) = this(buffer.toString)
-  def this(bytes: Array[Byte], offset: Int, count: Int, charset: Charset) = this(String.decode(bytes, offset, count, charset), 0)
-  def this(bytes: Array[Byte], offset: Int, count: Int, charset: String) = this(bytes, offset, count, Charset.forEncoding(charset))
-  def this(bytes: Array[Byte], offset: Int, count: Int) = this(bytes, offset, count, Charset.defaultCharset())
-  def this(bytes: Array[Byte], charset: Charset) = this(bytes, 0, bytes.length, charset)
-  def this(bytes: Array[Byte], charset: String) = this(bytes, 0, bytes.length, charset)
-  def this(bytes: Array[Byte]) = this(bytes, 0, bytes.length)
+  def this(bytes: Array[scala.Byte], offset: Int, count: Int, charset: Charset) = this(String.decode(bytes, offset, count, charset), 0)
+  def this(bytes: Array[scala.Byte], offset: Int, count: Int, charset: String) = this(bytes, offset, count, Charset.forEncoding(charset))
+  def this(bytes: Array[scala.Byte], offset: Int, count: Int) = this(bytes, offset, count, Charset.defaultCharset())
+  def this(bytes: Array[scala.Byte], charset: Charset) = this(bytes, 0, bytes.length, charset)
+  def this(bytes: Array[scala.Byte], charset: String) = this(bytes, 0, bytes.length, charset)
+  def this(bytes: Array[scala.Byte]) = this(bytes, 0, bytes.length)
 
   def length(): Int = value.length
-  override def isEmpty(): Boolean = value.length == 0
+  override def isEmpty(): scala.Boolean = value.length == 0
   override def toString(): String = this
 
   def charAt(index: Int): Char = {
@@ -45,9 +44,9 @@ final class String private[java] (private[java] val value: Array[Char], private[
     System.arraycopy(value, start, target, at, end - start)
   }
 
-  def getBytes(): Array[Byte] = getBytes(Charset.defaultCharset())
-  def getBytes(charset: String): Array[Byte] = getBytes(Charset.forEncoding(charset))
-  def getBytes(charset: Charset): Array[Byte] = charset.encodeAll(value)
+  def getBytes(): Array[scala.Byte] = getBytes(Charset.defaultCharset())
+  def getBytes(charset: String): Array[scala.Byte] = getBytes(Charset.forEncoding(charset))
+  def getBytes(charset: Charset): Array[scala.Byte] = charset.encodeAll(value)
 
   // Comparing
 
@@ -71,15 +70,15 @@ final class String private[java] (private[java] val value: Array[Char], private[
     sum
   }
 
-  override def equals(other: Any): Boolean = other match {
+  override def equals(other: Any): scala.Boolean = other match {
     case that: String =>
       (this eq that) || value.length == that.value.length && Host.charsEqual(value, 0, that.value, 0, value.length)
     case _ => false
   }
 
-  def contentEquals(other: CharSequence): Boolean = equals(other.toString)
-  def contentEquals(other: StringBuffer): Boolean = equals(other.toString)
-  def equalsIgnoreCase(other: String): Boolean = (other ne null) && length() == other.length() && compareToIgnoreCase(other) == 0
+  def contentEquals(other: CharSequence): scala.Boolean = equals(other.toString)
+  def contentEquals(other: StringBuffer): scala.Boolean = equals(other.toString)
+  def equalsIgnoreCase(other: String): scala.Boolean = (other ne null) && length() == other.length() && compareToIgnoreCase(other) == 0
   def compareTo(other: String): Int = Chars.compare(value, value.length, other.value, other.value.length)
 
   def compareToIgnoreCase(other: String): Int = {
@@ -87,23 +86,23 @@ final class String private[java] (private[java] val value: Array[Char], private[
     if (difference != 0) difference else length() - other.length()
   }
 
-  def regionMatches(at: Int, other: String, otherAt: Int, count: Int): Boolean = regionMatches(false, at, other, otherAt, count)
+  def regionMatches(at: Int, other: String, otherAt: Int, count: Int): scala.Boolean = regionMatches(false, at, other, otherAt, count)
 
-  def regionMatches(ignoreCase: Boolean, at: Int, other: String, otherAt: Int, count: Int): Boolean =
+  def regionMatches(ignoreCase: scala.Boolean, at: Int, other: String, otherAt: Int, count: Int): scala.Boolean =
     if (at < 0 || otherAt < 0 || at > length().toLong - count || otherAt > other.length().toLong - count) false
     else if (count <= 0) true
     else if (ignoreCase) CaseMapping.compare(value, at, other.value, otherAt, count) == 0
     else Host.charsEqual(value, at, other.value, otherAt, count)
 
-  def startsWith(prefix: String, at: Int): Boolean =
+  def startsWith(prefix: String, at: Int): scala.Boolean =
     at >= 0 && at <= length() - prefix.length() && Host.charsEqual(value, at, prefix.value, 0, prefix.length())
 
-  def startsWith(prefix: String): Boolean = startsWith(prefix, 0)
-  def endsWith(suffix: String): Boolean = startsWith(suffix, length() - suffix.length())
+  def startsWith(prefix: String): scala.Boolean = startsWith(prefix, 0)
+  def endsWith(suffix: String): scala.Boolean = startsWith(suffix, length() - suffix.length())
 
   // Searching
 
-  def contains(part: CharSequence): Boolean = indexOf(part.toString) >= 0
+  def contains(part: CharSequence): scala.Boolean = indexOf(part.toString) >= 0
   def indexOf(part: String): Int = indexOf(part, 0)
   def indexOf(part: String, from: Int): Int = Chars.indexOf(value, value.length, part.value, from)
   def lastIndexOf(part: String): Int = lastIndexOf(part, value.length)
@@ -194,7 +193,7 @@ final class String private[java] (private[java] val value: Array[Char], private[
   }
 
   def strip(): String = stripLeading().stripTrailing()
-  def isBlank(): Boolean = stripLeading().isEmpty()
+  def isBlank(): scala.Boolean = stripLeading().isEmpty()
 
   def stripLeading(): String = {
     var start = 0
@@ -213,7 +212,7 @@ final class String private[java] (private[java] val value: Array[Char], private[
 
   // Regular expressions
 
-  def matches(regex: String): Boolean = Pattern.cached(regex).matcher(this).matches()
+  def matches(regex: String): scala.Boolean = Pattern.cached(regex).matcher(this).matches()
   def replaceAll(regex: String, replacement: String): String = Pattern.cached(regex).matcher(this).replaceAll(replacement)
   def replaceFirst(regex: String, replacement: String): String = Pattern.cached(regex).matcher(this).replaceFirst(replacement)
   def split(regex: String): Array[String] = split(regex, 0)
@@ -252,11 +251,11 @@ object String {
   def CASE_INSENSITIVE_ORDER: java.util.Comparator[String] = CaseInsensitiveOrder
 
   def valueOf(value: Any): String = if (value.asInstanceOf[AnyRef] eq null) "null" else value.toString
-  def valueOf(value: Boolean): String = if (value) "true" else "false"
+  def valueOf(value: scala.Boolean): String = if (value) "true" else "false"
   def valueOf(value: Int): String = Integer.toString(value)
-  def valueOf(value: Long): String = IntegerText.decimal(value)
-  def valueOf(value: Float): String = FloatingText.ofFloat(value)
-  def valueOf(value: Double): String = FloatingText.ofDouble(value)
+  def valueOf(value: scala.Long): String = IntegerText.decimal(value)
+  def valueOf(value: scala.Float): String = FloatingText.ofFloat(value)
+  def valueOf(value: scala.Double): String = FloatingText.ofDouble(value)
   def valueOf(chars: Array[Char]): String = new String(chars)
   def valueOf(chars: Array[Char], offset: Int, count: Int): String = new String(chars, offset, count)
   def copyValueOf(chars: Array[Char]): String = new String(chars)
@@ -282,7 +281,7 @@ object String {
     joiner.toString
   }
 
-  private def decode(bytes: Array[Byte], offset: Int, count: Int, charset: Charset): Array[Char] = {
+  private def decode(bytes: Array[scala.Byte], offset: Int, count: Int, charset: Charset): Array[Char] = {
     Bounds.checkTextSlice(offset, count, bytes.length)
     charset.decodeAll(bytes, offset, count)
   }

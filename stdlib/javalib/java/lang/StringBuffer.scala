@@ -1,7 +1,5 @@
 package java.lang
 
-import scala.{Boolean, Double, Float, Long}
-
 final class StringBuffer(initialCapacity: Int)
     extends AbstractStringBuilder(initialCapacity) with java.io.Serializable with Comparable[StringBuffer] {
   def this() = this(16)
@@ -11,11 +9,11 @@ final class StringBuffer(initialCapacity: Int)
   def append(c: Char): StringBuffer = synchronized { put(c); this }
   def append(text: String): StringBuffer = synchronized { putString(text); this }
   def append(x: Any): StringBuffer = append(String.valueOf(x))
-  def append(x: Boolean): StringBuffer = append(String.valueOf(x))
+  def append(x: scala.Boolean): StringBuffer = append(String.valueOf(x))
   def append(x: Int): StringBuffer = append(x.toLong)
-  def append(x: Long): StringBuffer = synchronized { putLong(x); this }
-  def append(x: Float): StringBuffer = append(String.valueOf(x))
-  def append(x: Double): StringBuffer = append(String.valueOf(x))
+  def append(x: scala.Long): StringBuffer = synchronized { putLong(x); this }
+  def append(x: scala.Float): StringBuffer = append(String.valueOf(x))
+  def append(x: scala.Double): StringBuffer = append(String.valueOf(x))
   def append(text: StringBuffer): StringBuffer = append(String.valueOf(text))
   def append(text: CharSequence): StringBuffer = synchronized { putSequence(text); this }
   def append(text: CharSequence, start: Int, end: Int): StringBuffer = synchronized { putRange(text, start, end); this }
@@ -25,12 +23,12 @@ final class StringBuffer(initialCapacity: Int)
 
   def insert(index: Int, text: String): StringBuffer = synchronized { insertString(index, text); this }
   def insert(index: Int, x: Any): StringBuffer = insert(index, String.valueOf(x))
-  def insert(index: Int, x: Boolean): StringBuffer = insert(index, String.valueOf(x))
+  def insert(index: Int, x: scala.Boolean): StringBuffer = insert(index, String.valueOf(x))
   def insert(index: Int, x: Char): StringBuffer = insert(index, String.valueOf(x))
   def insert(index: Int, x: Int): StringBuffer = insert(index, String.valueOf(x))
-  def insert(index: Int, x: Long): StringBuffer = insert(index, String.valueOf(x))
-  def insert(index: Int, x: Float): StringBuffer = insert(index, String.valueOf(x))
-  def insert(index: Int, x: Double): StringBuffer = insert(index, String.valueOf(x))
+  def insert(index: Int, x: scala.Long): StringBuffer = insert(index, String.valueOf(x))
+  def insert(index: Int, x: scala.Float): StringBuffer = insert(index, String.valueOf(x))
+  def insert(index: Int, x: scala.Double): StringBuffer = insert(index, String.valueOf(x))
   def insert(index: Int, text: CharSequence): StringBuffer = insert(index, String.valueOf(text))
   def insert(index: Int, text: CharSequence, start: Int, end: Int): StringBuffer = insert(index, String.valueOf(text).substring(start, end))
   def insert(index: Int, chars: Array[Char]): StringBuffer = insert(index, new String(chars))

@@ -1,7 +1,5 @@
 package java.lang
 
-import scala.{Boolean, Double, Float, Long}
-
 final class StringBuilder(initialCapacity: Int)
     extends AbstractStringBuilder(initialCapacity) with java.io.Serializable with Comparable[StringBuilder] {
   def this() = this(16)
@@ -11,11 +9,11 @@ final class StringBuilder(initialCapacity: Int)
   def append(c: Char): StringBuilder = { put(c); this }
   def append(text: String): StringBuilder = { putString(text); this }
   def append(x: Any): StringBuilder = { putString(String.valueOf(x)); this }
-  def append(x: Boolean): StringBuilder = { putString(String.valueOf(x)); this }
+  def append(x: scala.Boolean): StringBuilder = { putString(String.valueOf(x)); this }
   def append(x: Int): StringBuilder = { putLong(x.toLong); this }
-  def append(x: Long): StringBuilder = { putLong(x); this }
-  def append(x: Float): StringBuilder = { putString(String.valueOf(x)); this }
-  def append(x: Double): StringBuilder = { putString(String.valueOf(x)); this }
+  def append(x: scala.Long): StringBuilder = { putLong(x); this }
+  def append(x: scala.Float): StringBuilder = { putString(String.valueOf(x)); this }
+  def append(x: scala.Double): StringBuilder = { putString(String.valueOf(x)); this }
   def append(text: StringBuffer): StringBuilder = { putSequence(text); this }
   def append(text: CharSequence): StringBuilder = { putSequence(text); this }
   def append(text: CharSequence, start: Int, end: Int): StringBuilder = { putRange(text, start, end); this }
@@ -25,12 +23,12 @@ final class StringBuilder(initialCapacity: Int)
 
   def insert(at: Int, text: String): StringBuilder = { insertString(at, text); this }
   def insert(at: Int, x: Any): StringBuilder = insert(at, String.valueOf(x))
-  def insert(at: Int, x: Boolean): StringBuilder = insert(at, String.valueOf(x))
+  def insert(at: Int, x: scala.Boolean): StringBuilder = insert(at, String.valueOf(x))
   def insert(at: Int, x: Char): StringBuilder = insert(at, String.valueOf(x))
   def insert(at: Int, x: Int): StringBuilder = insert(at, String.valueOf(x))
-  def insert(at: Int, x: Long): StringBuilder = insert(at, String.valueOf(x))
-  def insert(at: Int, x: Float): StringBuilder = insert(at, String.valueOf(x))
-  def insert(at: Int, x: Double): StringBuilder = insert(at, String.valueOf(x))
+  def insert(at: Int, x: scala.Long): StringBuilder = insert(at, String.valueOf(x))
+  def insert(at: Int, x: scala.Float): StringBuilder = insert(at, String.valueOf(x))
+  def insert(at: Int, x: scala.Double): StringBuilder = insert(at, String.valueOf(x))
   def insert(at: Int, text: CharSequence): StringBuilder = insert(at, String.valueOf(text))
   def insert(at: Int, text: CharSequence, start: Int, end: Int): StringBuilder = insert(at, String.valueOf(text).substring(start, end))
   def insert(at: Int, chars: Array[Char]): StringBuilder = insert(at, new String(chars))

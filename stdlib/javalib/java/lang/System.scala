@@ -2,7 +2,6 @@ package java.lang
 
 import java.io.{InputStream, PrintStream}
 import java.util.{Collections, HashMap, Map, Properties}
-import scala.{Boolean, Byte, Long}
 import scalade.runtime.{Host, Native, Shutdown, StandardStreams, Texts}
 
 object System {
@@ -13,8 +12,8 @@ object System {
   def setOut(stream: PrintStream): Unit = { Redirections.out = stream; Redirections.hasOut = true }
   def setErr(stream: PrintStream): Unit = { Redirections.err = stream; Redirections.hasErr = true }
 
-  def nanoTime(): Long = Native.nanoTime()
-  def currentTimeMillis(): Long = Native.currentTimeMillis()
+  def nanoTime(): scala.Long = Native.nanoTime()
+  def currentTimeMillis(): scala.Long = Native.currentTimeMillis()
   def identityHashCode(value: AnyRef): Int = if (value eq null) 0 else Native.identityHash(value)
   def lineSeparator(): String = "\n"
   def exit(status: Int): Unit = Shutdown.exit(status)
@@ -81,9 +80,9 @@ private object Redirections {
   @volatile var in: InputStream = _
   @volatile var out: PrintStream = _
   @volatile var err: PrintStream = _
-  @volatile var hasIn: Boolean = _
-  @volatile var hasOut: Boolean = _
-  @volatile var hasErr: Boolean = _
+  @volatile var hasIn: scala.Boolean = _
+  @volatile var hasOut: scala.Boolean = _
+  @volatile var hasErr: scala.Boolean = _
 }
 
 /** The table is made only for a program that lists or changes the properties. */
@@ -99,9 +98,9 @@ private object SystemProperties {
   private def variable(name: String): String = if (System.getenv(name) eq null) "?" else System.getenv(name)
 
   private def workingDirectory: String = {
-    val here = new Array[Byte](2)
+    val here = new Array[scala.Byte](2)
     here(0) = '.'.toByte
-    val path = new Array[Byte](4096)
+    val path = new Array[scala.Byte](4096)
     new String(path, 0, Math.max(Host.realPath(here, path), 0))
   }
 

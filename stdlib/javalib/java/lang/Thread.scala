@@ -1,16 +1,15 @@
 package java.lang
 
-import scala.{Boolean, Long}
 import scalade.runtime.{Native, Shutdown, Task, Timeouts}
 
 /** `parent` is null only for the main thread. */
-class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnable, initialName: String, stackSize: Long) extends Runnable {
+class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnable, initialName: String, stackSize: scala.Long) extends Runnable {
   if (initialName eq null) throw new NullPointerException("name cannot be null")
 
   private[this] val id = Thread.nextId()
   private[this] val group: ThreadGroup = if ((initialGroup ne null) || (parent eq null)) initialGroup else parent.explicitGroup
   @volatile private[this] var name = initialName
-  private[this] var daemon: Boolean = (parent ne null) && parent.isDaemon()
+  private[this] var daemon: scala.Boolean = (parent ne null) && parent.isDaemon()
   private[this] var priority: Int = if (parent eq null) Thread.NORM_PRIORITY else parent.getPriority()
   private[this] var loader: ClassLoader = _
   @volatile private[this] var handler: Thread.UncaughtExceptionHandler = _
@@ -22,7 +21,7 @@ class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnabl
   private[java] val permit: Array[Int] = new Array[Int](1)
   private[lang] val locals: ThreadLocalValues = if (parent eq null) new ThreadLocalValues else parent.locals.forChild()
 
-  def this(group: ThreadGroup, target: Runnable, name: String, stackSize: Long) = this(Thread.currentThread(), group, target, name, stackSize)
+  def this(group: ThreadGroup, target: Runnable, name: String, stackSize: scala.Long) = this(Thread.currentThread(), group, target, name, stackSize)
   def this(group: ThreadGroup, target: Runnable, name: String) = this(group, target, name, 0L)
   def this(group: ThreadGroup, target: Runnable) = this(group, target, Thread.nextName())
   def this(group: ThreadGroup, name: String) = this(group, null, name)
@@ -50,13 +49,13 @@ class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnabl
     notifyAll()
   }
 
-  final def isAlive(): Boolean = state != Thread.Unstarted && state != Thread.Ended
+  final def isAlive(): scala.Boolean = state != Thread.Unstarted && state != Thread.Ended
   def getState(): Thread.State = Thread.State.values()(state)
 
   final def join(): Unit = join(0L)
-  final def join(milliseconds: Long): Unit = join(milliseconds, 0)
+  final def join(milliseconds: scala.Long): Unit = join(milliseconds, 0)
 
-  final def join(milliseconds: Long, nanoseconds: Int): Unit = synchronized {
+  final def join(milliseconds: scala.Long, nanoseconds: Int): Unit = synchronized {
     val limit = Timeouts.of(milliseconds, nanoseconds)
     val deadline = System.nanoTime() + limit
     var left = limit
@@ -72,15 +71,15 @@ class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnabl
     Native.unpark(permit)
   }
 
-  def isInterrupted(): Boolean = interruptPending
+  def isInterrupted(): scala.Boolean = interruptPending
 
-  private def takeInterrupt(): Boolean = interruptPending && { interruptPending = false; true }
+  private def takeInterrupt(): scala.Boolean = interruptPending && { interruptPending = false; true }
 
   /** Lets the current thread, which this must be, sleep until `rouse`, or for no reason, or for a positive time. */
-  final def doze(nanoseconds: Long): Unit = park(signal, nanoseconds)
+  final def doze(nanoseconds: scala.Long): Unit = park(signal, nanoseconds)
   final def rouse(): Unit = Native.unpark(signal)
 
-  private[java] final def park(on: Array[Int], nanoseconds: Long): Unit = {
+  private[java] final def park(on: Array[Int], nanoseconds: scala.Long): Unit = {
     state = if (nanoseconds > 0) Thread.WaitingTimed else Thread.Waiting
     Native.park(on, nanoseconds)
     state = Thread.Running
@@ -97,11 +96,11 @@ class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnabl
   def getUncaughtExceptionHandler(): Thread.UncaughtExceptionHandler = if (handler ne null) handler else getThreadGroup()
   def setUncaughtExceptionHandler(newHandler: Thread.UncaughtExceptionHandler): Unit = handler = newHandler
 
-  def getId(): Long = id
+  def getId(): scala.Long = id
   final def getName(): String = name
   final def setName(newName: String): Unit = if (newName eq null) throw new NullPointerException("name cannot be null") else name = newName
-  final def isDaemon(): Boolean = daemon
-  final def setDaemon(on: Boolean): Unit = if (isAlive()) throw new IllegalThreadStateException else daemon = on
+  final def isDaemon(): scala.Boolean = daemon
+  final def setDaemon(on: scala.Boolean): Unit = if (isAlive()) throw new IllegalThreadStateException else daemon = on
   final def getPriority(): Int = priority
 
   final def setPriority(level: Int): Unit =
@@ -149,11 +148,11 @@ object Thread {
     def valueOf(name: String): State = Enum.named(values(), name)
   }
 
-  private[this] var ids: Long = _
+  private[this] var ids: scala.Long = _
   private[this] var names: Int = _
   @volatile private[this] var defaultHandler: UncaughtExceptionHandler = _
 
-  private def nextId(): Long = synchronized { ids += 1; ids }
+  private def nextId(): scala.Long = synchronized { ids += 1; ids }
   private def nextName(): String = synchronized { names += 1; "Thread-" + (names - 1) }
 
   private object Main {
@@ -161,7 +160,7 @@ object Thread {
   }
 
   private final class Body(val thread: Thread) extends Task {
-    val isEssential: Boolean = !thread.isDaemon()
+    val isEssential: scala.Boolean = !thread.isDaemon()
     var previous: Body = _
     var next: Body = _
 
@@ -218,14 +217,14 @@ object Thread {
   }
 
   def activeCount(): Int = Live.count + (if (Main.thread.isAlive()) 1 else 0)
-  def interrupted(): Boolean = currentThread().takeInterrupt()
-  def holdsLock(monitor: AnyRef): Boolean = if (monitor eq null) throw new NullPointerException else Native.holdsMonitor(monitor)
+  def interrupted(): scala.Boolean = currentThread().takeInterrupt()
+  def holdsLock(monitor: AnyRef): scala.Boolean = if (monitor eq null) throw new NullPointerException else Native.holdsMonitor(monitor)
   def `yield`(): Unit = Native.yieldThread()
   def onSpinWait(): Unit = Native.yieldThread()
   def dumpStack(): Unit = new Exception("Stack trace").printStackTrace()
-  def sleep(milliseconds: Long): Unit = sleep(milliseconds, 0)
+  def sleep(milliseconds: scala.Long): Unit = sleep(milliseconds, 0)
 
-  def sleep(milliseconds: Long, nanoseconds: Int): Unit = {
+  def sleep(milliseconds: scala.Long, nanoseconds: Int): Unit = {
     val thread = currentThread()
     var left = Timeouts.of(milliseconds, nanoseconds)
     val deadline = System.nanoTime() + left

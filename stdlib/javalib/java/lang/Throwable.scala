@@ -1,15 +1,14 @@
 package java.lang
 
 import java.io.{PrintStream, PrintWriter}
-import scala.{Boolean, Long}
 import scalade.runtime.{Native, Texts}
 
-class Throwable protected (message: String, initialCause: Throwable, suppression: Boolean, writableTrace: Boolean)
+class Throwable protected (message: String, initialCause: Throwable, suppression: scala.Boolean, writableTrace: scala.Boolean)
     extends java.io.Serializable {
   /** This exception itself until the cause has been set. */
   private[this] var cause: Throwable = initialCause
   /** Return addresses, which become `frames` only when someone asks. */
-  private[this] var addresses: Array[Long] = _
+  private[this] var addresses: Array[scala.Long] = _
   private[this] var frames: Array[StackTraceElement] = _
   private[this] var suppressed: Array[Throwable] = _
 
@@ -48,7 +47,7 @@ class Throwable protected (message: String, initialCause: Throwable, suppression
 
   def fillInStackTrace(): Throwable = {
     if (writableTrace) {
-      addresses = new Array[Long](Native.captureTrace())
+      addresses = new Array[scala.Long](Native.captureTrace())
       Native.copyTrace(addresses)
       frames = null
     }
@@ -116,15 +115,15 @@ private object Throwable {
   }
 
   /** Whether a frame is part of making an exception of the given class. */
-  private def isMaking(frame: StackTraceElement, exception: Class[_]): Boolean = {
+  private def isMaking(frame: StackTraceElement, exception: Class[_]): scala.Boolean = {
     var owner = exception
     while ((owner ne null) && !owner.getName().equals(frame.getClassName())) owner = Native.classParent(owner)
     frame.getMethodName().equals("fillInStackTrace") || frame.getMethodName().equals("<init>") && (owner ne null)
   }
 
-  def resolve(addresses: Array[Long], exception: Class[_]): Array[StackTraceElement] = {
+  def resolve(addresses: Array[scala.Long], exception: Class[_]): Array[StackTraceElement] = {
     val frames = new Array[StackTraceElement](1024)
-    val facts = new Array[Long](4)
+    val facts = new Array[scala.Long](4)
     var count = 0
     var at = 0
     var depth = 0
@@ -152,13 +151,13 @@ final class StackTraceElement(className: String, methodName: String, fileName: S
   def getMethodName(): String = methodName
   def getFileName(): String = fileName
   def getLineNumber(): Int = lineNumber
-  def isNativeMethod(): Boolean = lineNumber == -2
+  def isNativeMethod(): scala.Boolean = lineNumber == -2
 
-  private[lang] def sameAs(other: StackTraceElement): Boolean =
+  private[lang] def sameAs(other: StackTraceElement): scala.Boolean =
     lineNumber == other.getLineNumber() && className.equals(other.getClassName()) && methodName.equals(other.getMethodName()) &&
       (if (fileName eq null) other.getFileName() eq null else fileName.equals(other.getFileName()))
 
-  override def equals(other: Any): Boolean = other.isInstanceOf[StackTraceElement] && sameAs(other.asInstanceOf[StackTraceElement])
+  override def equals(other: Any): scala.Boolean = other.isInstanceOf[StackTraceElement] && sameAs(other.asInstanceOf[StackTraceElement])
   override def hashCode(): Int = (className.hashCode() * 31 + methodName.hashCode()) * 31 + lineNumber
 
   override def toString(): String = {

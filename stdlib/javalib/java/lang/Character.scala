@@ -97,6 +97,8 @@ object Character {
   def isIdentifierIgnorable(c: Char): scala.Boolean = isIdentifierIgnorable(c.toInt)
   def isJavaIdentifierStart(c: Char): scala.Boolean = isJavaIdentifierStart(c.toInt)
   def isJavaIdentifierPart(c: Char): scala.Boolean = isJavaIdentifierPart(c.toInt)
+  def isJavaLetter(c: Char): scala.Boolean = isJavaIdentifierStart(c)
+  def isJavaLetterOrDigit(c: Char): scala.Boolean = isJavaIdentifierPart(c)
   def isUnicodeIdentifierStart(c: Char): scala.Boolean = isUnicodeIdentifierStart(c.toInt)
   def isUnicodeIdentifierPart(c: Char): scala.Boolean = isUnicodeIdentifierPart(c.toInt)
 

@@ -112,7 +112,7 @@ private[java] object DecimalDigits {
       digits = digits * 10 + step(0).longValue()
       count += 1
       low = step(1).compareTo(margin) < 0
-      high = step(1).add(margin).compareTo(scale) >= 0
+      high = step(1).add(margin).compareTo(scale) > 0
       rest = step(1).multiply(BigInteger.TEN)
       margin = margin.multiply(BigInteger.TEN)
     }

@@ -118,7 +118,7 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
     if ((whole + places).contains("0#0") || (whole + places).contains("0##0") || places.contains("#0") && zeros(whole) > 0) throw malformed("Unexpected '0' in pattern", cursor)
     if (whole.contains("0#") || places.contains("#0") || grouped.endsWith(",")) throw malformed("Malformed pattern", cursor)
     exponentDigits = if (run("E").isEmpty()) -1 else run("0").length()
-    if (exponentDigits == 0) throw malformed("Malformed exponential pattern", cursor)
+    if (exponentDigits == 0 || exponentDigits > 0 && (whole + places).isEmpty()) throw malformed("Malformed exponential pattern", cursor)
     exponentDigits = Math.max(exponentDigits, 0)
     // A pattern with a point but no zero has one next to the point.
     val implied = if (point.isEmpty() || zeros(whole + places) > 0) 0 else 1

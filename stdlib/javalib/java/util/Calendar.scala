@@ -92,6 +92,7 @@ abstract class Calendar protected (private[this] var zone: TimeZone, locale: Loc
   def setFirstDayOfWeek(weekday: Int): Unit = { firstWeekday = weekday; areFieldsSet = false }
   def getMinimalDaysInFirstWeek(): Int = firstWeekDays
   def setMinimalDaysInFirstWeek(days: Int): Unit = { firstWeekDays = days; areFieldsSet = false }
+  def getWeeksInWeekYear(): Int = throw new UnsupportedOperationException()
   def getWeekYear(): Int = throw new UnsupportedOperationException()
 
   // Comparing, which leaves the fields as they are

@@ -1,6 +1,6 @@
 package java.util
 
-import java.lang.{Bounds, Math, SharedRandom}
+import java.lang.{Math, SharedRandom}
 
 final class Collections private ()
 
@@ -118,6 +118,9 @@ object Collections {
   def emptySet[T](): Set[T] = unmodifiableSet(new HashSet[T](0))
   def emptyMap[K, V](): Map[K, V] = unmodifiableMap(new HashMap[K, V](0))
   def emptyIterator[T](): Iterator[T] = emptyList[T]().iterator()
+  def emptyListIterator[T](): ListIterator[T] = emptyList[T]().listIterator()
+  def emptySortedSet[T](): SortedSet[T] = unmodifiableSortedSet(new TreeSet[T]())
+  def emptySortedMap[K, V](): SortedMap[K, V] = unmodifiableSortedMap(new TreeMap[K, V]())
   def emptyEnumeration[T](): Enumeration[T] = enumeration(emptyList[T]())
   def singletonList[T](element: T): List[T] = nCopies(1, element)
   def singleton[T](element: T): Set[T] = unmodifiableSet(new HashSet[T](singletonList(element)))

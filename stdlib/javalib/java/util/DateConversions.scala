@@ -1,6 +1,6 @@
 package java.util
 
-import java.lang.{IntegerText, Math, StringBuilder}
+import java.lang.{IntegerText, StringBuilder}
 
 /** The `%t` conversions of `Formatter`. */
 private[util] object DateConversions {

@@ -28,19 +28,18 @@ private[util] final class FormatSpecifier(pattern: String, val start: Int) {
   def takesArgument: Boolean = isDate || conversion != '%' && conversion != 'n'
 
   def forbid(unwanted: String): Unit = if (flags != 0 && !among(unwanted).isEmpty())
-    throw new FormatFlagsConversionMismatchException(if (isGeneral) among(unwanted) else among(unwanted).substring(0, 1), conversion)
+    throw new FormatFlagsConversionMismatchException(among(unwanted).substring(0, 1), conversion)
 
   def mismatch(argument: AnyRef): Throwable = new IllegalFormatConversionException(conversion, argument.getClass())
 
   override def toString(): String =
-    "%" + among(FormatSpecifier.Flags) + (if (index > 0 && !has('<')) index + "$" else "") + (if (width >= 0) String.valueOf(width) else "") +
+    "%" + among(FormatSpecifier.Flags) + (if (index > 0 && takesArgument && !has('<')) index + "$" else "") + (if (width >= 0) String.valueOf(width) else "") +
       (if (precision >= 0) "." + precision else "") + pattern.substring(if (isDate) end - 2 else end - 1, end)
 
   private def peek: Char = if (at < pattern.length()) pattern.charAt(at) else 0.toChar
   private def accept(c: Char): Boolean = peek == c && { at += 1; true }
   private def isDigit: Boolean = peek >= '0' && peek <= '9'
   private def isConversion(c: Char): Boolean = c == '%' || Character.asciiDigit(c.toInt, 36) >= 10
-  private def isGeneral: Boolean = !isDate && "bhs".indexOf(conversion.toInt) >= 0
   private def unknown: Throwable = new UnknownFormatConversionException(if (start + 1 < pattern.length()) pattern.substring(start + 1, start + 2) else "%")
 
   /** Those of the given flags that are set. */

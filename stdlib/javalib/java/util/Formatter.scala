@@ -17,7 +17,11 @@ final class Formatter(destination: Appendable, defaultLocale: Locale) extends Cl
   def this() = this(Locale.getDefault())
   def this(stream: PrintStream) = this(stream: Appendable)
   def this(stream: OutputStream) = this(new OutputStreamWriter(stream))
+  def this(stream: OutputStream, charset: String, locale: Locale) = this(new OutputStreamWriter(stream, charset), locale)
+  def this(stream: OutputStream, charset: String) = this(stream, charset, Locale.getDefault())
   def this(file: File) = this(new FileOutputStream(file))
+  def this(file: File, charset: String) = this(new FileOutputStream(file), charset)
+  def this(path: String, charset: String) = this(new File(path), charset)
   def this(path: String) = this(new File(path))
 
   def out(): Appendable = if (target eq null) throw new FormatterClosedException() else target

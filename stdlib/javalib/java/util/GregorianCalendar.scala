@@ -20,6 +20,7 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
   def getGreatestMinimum(field: Int): Int = getMinimum(field)
   def getLeastMaximum(field: Int): Int = FieldRanges.leastMaximum(field)
   override def getWeekYear(): Int = { complete(); weekYearOf(today, year) }
+  override def getWeeksInWeekYear(): Int = weeksIn(getWeekYear())
 
   override def getActualMaximum(field: Int): Int = {
     val done = duplicate.asInstanceOf[GregorianCalendar]
@@ -31,7 +32,7 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
   private def actualMaximum(field: Int): Int = field match {
     case DAY_OF_MONTH => Days.toDate(monthStart(1) - 1).day
     case DAY_OF_YEAR => (Days.of(year + 1, 0, 1) - Days.of(year, 0, 1)).toInt
-    case WEEK_OF_YEAR => weekOf(firstWeek(Days.of(year + 1, 0, 1)) - 1, Days.of(year, 0, 1))
+    case WEEK_OF_YEAR => weeksIn(year)
     case WEEK_OF_MONTH => weekOf(monthStart(1) - 1, monthStart(0))
     case DAY_OF_WEEK_IN_MONTH => fields(field) + (monthStart(1) - 1 - today).toInt / 7
     case _ => getMaximum(field)
@@ -51,6 +52,7 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
   }
 
   private def weekOf(day: Long, start: Long): Int = Math.floorDiv(day - firstWeek(start), 7).toInt + 1
+  private def weeksIn(year: Int): Int = weekOf(firstWeek(Days.of(year + 1, 0, 1)) - 1, Days.of(year, 0, 1))
 
   private def weekYearOf(day: Long, year: Int): Int =
     if (day >= firstWeek(Days.of(year + 1, 0, 1))) year + 1 else if (day < firstWeek(Days.of(year, 0, 1))) year - 1 else year

@@ -82,6 +82,10 @@ object List {
   def of[E](a: E, b: E, c: E, d: E): List[E] = adding(of(a, b, c), d)
   def of[E](a: E, b: E, c: E, d: E, e: E): List[E] = adding(of(a, b, c, d), e)
   def of[E](a: E, b: E, c: E, d: E, e: E, f: E): List[E] = adding(of(a, b, c, d, e), f)
+  def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E): List[E] = adding(of(a, b, c, d, e, f), g)
+  def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E, h: E): List[E] = adding(of(a, b, c, d, e, f, g), h)
+  def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E, h: E, i: E): List[E] = adding(of(a, b, c, d, e, f, g, h), i)
+  def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E, h: E, i: E, j: E): List[E] = adding(of(a, b, c, d, e, f, g, h, i), j)
   def of[E <: AnyRef](elements: Array[E]): List[E] = copyOf(Arrays.asList(elements))
 
   def copyOf[E](source: Collection[E]): List[E] = {
@@ -105,6 +109,8 @@ object Set {
   def of[E](a: E, b: E): Set[E] = distinct(List.of(a, b))
   def of[E](a: E, b: E, c: E): Set[E] = distinct(List.of(a, b, c))
   def of[E](a: E, b: E, c: E, d: E): Set[E] = distinct(List.of(a, b, c, d))
+  def of[E](a: E, b: E, c: E, d: E, e: E): Set[E] = distinct(List.of(a, b, c, d, e))
+  def of[E](a: E, b: E, c: E, d: E, e: E, f: E): Set[E] = distinct(List.of(a, b, c, d, e, f))
   def of[E <: AnyRef](elements: Array[E]): Set[E] = distinct(List.copyOf(Arrays.asList(elements)))
   def copyOf[E](source: Collection[E]): Set[E] = Collections.unmodifiableSet(new LinkedHashSet[E](List.copyOf(source)))
 

@@ -38,7 +38,7 @@ private[util] final class NumberConversions(specifier: FormatSpecifier, locale: 
   private def ofDouble(x: Double): String = {
     val negative = java.lang.Double.compare(x, 0.0) < 0
     if (x != x) "NaN"
-    else if (java.lang.Double.isInfinite(x)) { if (negative) opening(true) + "Infinity" + closing(true) else if (has('+')) "+Infinity" else "Infinity" }
+    else if (java.lang.Double.isInfinite(x)) opening(negative) + "Infinity" + closing(negative)
     else if (conversion == 'a') signed(negative, "0x", hexadecimal(Math.abs(x)))
     else signed(negative, "", decimal(DecimalDigits.ofDouble(Math.abs(x))))
   }

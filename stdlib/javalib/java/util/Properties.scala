@@ -62,7 +62,7 @@ private object PropertiesText {
     var line = source.readLine()
     while (line ne null) {
       line = line.substring(pastBlanks(line, 0))
-      if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("!")) readEntry(joined(line, source), properties)
+      if (!line.isEmpty() && !line.equals("\\") && !line.startsWith("#") && !line.startsWith("!")) readEntry(joined(line, source), properties)
       line = source.readLine()
     }
   }

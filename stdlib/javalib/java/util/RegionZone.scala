@@ -1,6 +1,6 @@
 package java.util
 
-import java.io.{DataInputStream, File, FileInputStream, IOException}
+import java.io.{File, FileInputStream, IOException}
 import java.lang.Math
 import java.nio.ByteBuffer
 

@@ -141,7 +141,7 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
   private def decimal(token: String): String = {
     val point = token.indexOf(numberLocale.decimalSeparator.toInt)
     val text = if (point < 0) ungrouped(token) else ungrouped(token.substring(0, point)) + "." + token.substring(point + 1)
-    if (point < 0 && text.contains(".") || text.isEmpty() || "fFdD".indexOf(text.charAt(text.length() - 1).toInt) >= 0) refuse
+    if (point < 0 && text.contains(".") || text.isEmpty() || text.trim().length() < text.length() || "fFdD".indexOf(text.charAt(text.length() - 1).toInt) >= 0) refuse
     try { java.lang.Double.parseDouble(text); text } catch { case _: NumberFormatException => refuse }
   }
 

@@ -24,6 +24,8 @@ class Vector[E](capacity: Int) extends AbstractList[E] with RandomAccess with Cl
   override def contains(x: Any): Boolean = indexOf(x) >= 0
   override def indexOf(x: Any): Int = synchronized(items.indexOf(x))
   override def lastIndexOf(x: Any): Int = synchronized(items.lastIndexOf(x))
+  def indexOf(x: Any, from: Int): Int = synchronized { val found = items.subList(java.lang.Math.min(from, size()), size()).indexOf(x); if (found < 0) -1 else from + found }
+  def lastIndexOf(x: Any, from: Int): Int = synchronized(items.subList(0, java.lang.Math.max(from + 1, 0)).lastIndexOf(x))
   override def sort(order: Comparator[E]): Unit = synchronized(items.sort(order))
   override def replaceAll(operator: UnaryOperator[E]): Unit = synchronized(items.replaceAll(operator))
   override def toArray(): Array[AnyRef] = synchronized(items.toArray())

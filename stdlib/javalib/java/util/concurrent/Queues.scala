@@ -1,6 +1,6 @@
 package java.util.concurrent
 
-import java.util.{AbstractQueue, ArrayDeque, Collection, Comparator, Deque, DequeOperations, Iterator, Objects, PriorityQueue, Queue, SnapshotIterator}
+import java.util.{AbstractQueue, ArrayDeque, Collection, Comparator, Deque, Iterator, Objects, PriorityQueue, Queue, SnapshotIterator}
 
 trait BlockingQueue[E] extends Queue[E] {
   def put(element: E): Unit

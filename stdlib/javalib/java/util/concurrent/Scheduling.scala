@@ -1,7 +1,7 @@
 package java.util.concurrent
 
 import java.lang.Math
-import java.util.{Collections, PriorityQueue}
+import java.util.{Collection, Collections, PriorityQueue}
 import java.util.concurrent.atomic.AtomicLong
 
 trait Delayed extends Comparable[Delayed] {
@@ -19,6 +19,16 @@ trait ScheduledExecutorService extends ExecutorService {
 
 /** Gives out an element only when its delay has passed. */
 class DelayQueue[E <: Delayed] extends WaitingQueue[E](new PriorityQueue[E](), Integer.MAX_VALUE) {
+  def this(source: Collection[E]) = { this(); addAll(source) }
+
+  // The bound of `E` gives these their own erased signatures.
+  override def add(element: E): Boolean = super.add(element)
+  override def offer(element: E): Boolean = super.offer(element)
+  override def offer(element: E, timeout: Long, unit: TimeUnit): Boolean = offer(element)
+  override def put(element: E): Unit = offer(element)
+  override def peek(): E = super.peek()
+  override def take(): E = super.take()
+
   override def poll(): E = monitor.synchronized(if (untilNext <= 0) super.poll() else null.asInstanceOf[E])
   override def clear(): Unit = monitor.synchronized(while (super.poll() ne null) {})
 

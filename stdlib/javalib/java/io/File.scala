@@ -1,6 +1,7 @@
 package java.io
 
 import java.lang.{Math, SharedRandom, StringBuilder}
+import java.net.{URI, URL}
 import java.util.ArrayList
 import scalade.runtime.{Files, Host}
 
@@ -9,6 +10,7 @@ class File(pathname: String) extends Serializable with Comparable[File] {
 
   def this(parent: String, child: String) = this(if (parent eq null) child else parent.concat("/").concat(child))
   def this(parent: File, child: String) = this(if (parent eq null) null else parent.getPath(), child)
+  def this(uri: URI) = this(File.pathOf(uri))
 
   // The name
 
@@ -19,6 +21,8 @@ class File(pathname: String) extends Serializable with Comparable[File] {
   def getAbsolutePath(): String = getAbsoluteFile().getPath()
   def getAbsoluteFile(): File = if (isAbsolute()) new File(path) else new File(System.getProperty("user.dir"), path)
   def getCanonicalPath(): String = getCanonicalFile().getPath()
+  def toURI(): URI = new URI("file", null, getAbsolutePath() + (if (isDirectory() && !path.equals("/")) "/" else ""), null)
+  def toURL(): URL = toURI().toURL()
   def getParentFile(): File = if (getParent() eq null) null else new File(getParent())
 
   def getParent(): String = {
@@ -165,6 +169,17 @@ object File {
     if (name.indexOf('/'.toInt) >= 0) throw new IOException("Unable to create temporary file, " + name)
     val file = new File(parent, name)
     if (file.createNewFile()) file else createTempFile(prefix, suffix, directory)
+  }
+
+  private def pathOf(uri: URI): String = {
+    def require(condition: Boolean, complaint: String): Unit = if (!condition) throw new IllegalArgumentException("URI " + complaint)
+    require(uri.isAbsolute(), "is not absolute")
+    require(!uri.isOpaque(), "is not hierarchical")
+    require(uri.getScheme().equalsIgnoreCase("file"), "scheme is not \"file\"")
+    require(uri.getAuthority() eq null, "has an authority component")
+    require(uri.getFragment() eq null, "has a fragment component")
+    require(uri.getQuery() eq null, "has a query component")
+    uri.getPath()
   }
 
   /** Without doubled slashes, and without one at the end. */

@@ -49,10 +49,9 @@ abstract class AbstractStringBuilder private[lang] (initialCapacity: Int) extend
     System.arraycopy(value, start, target, at, end - start)
   }
 
-  private def checkIndex(index: Int): Unit = if (index < 0 || index >= count) throw outside("index ", index, ",length ")
+  private def checkIndex(index: Int): Unit = if (index < 0 || index >= count) throw outside("index ", index)
 
-  private def outside(name: String, index: Int, lengthName: String): Throwable =
-    new StringIndexOutOfBoundsException(name + index + lengthName + count)
+  private def outside(name: String, index: Int): Throwable = new StringIndexOutOfBoundsException(name + index + ", length " + count)
 
   private def reserve(extra: Int): Unit = if (extra > value.length - count) grow(count + extra)
 
@@ -117,7 +116,7 @@ abstract class AbstractStringBuilder private[lang] (initialCapacity: Int) extend
     if (Character.isBmpCodePoint(codePoint)) put(codePoint.toChar) else putUnchecked(Character.toChars(codePoint), 0, 2)
 
   private[lang] final def insertString(at: Int, text: String): Unit = {
-    if (at < 0 || at > count) throw outside("offset ", at, ", length ")
+    if (at < 0 || at > count) throw outside("offset ", at)
     splice(at, at, if (text eq null) "null" else text)
   }
 

@@ -78,6 +78,13 @@ final class ByteBuffer private (private[nio] val bytes: Array[Byte], start: Int,
   def putFloat(index: Int, value: Float): ByteBuffer = putInt(index, java.lang.Float.floatToRawIntBits(value))
   def putDouble(index: Int, value: Double): ByteBuffer = putLong(index, java.lang.Double.doubleToRawLongBits(value))
 
+  def asShortBuffer(): ShortBuffer = new ShortBuffer(asNumbers(2), 0, remaining() / 2, readOnly)
+  def asIntBuffer(): IntBuffer = new IntBuffer(asNumbers(4), 0, remaining() / 4, readOnly)
+  def asLongBuffer(): LongBuffer = new LongBuffer(asNumbers(8), 0, remaining() / 8, readOnly)
+  def asFloatBuffer(): FloatBuffer = new FloatBuffer(asNumbers(4), 0, remaining() / 4, readOnly)
+  def asDoubleBuffer(): DoubleBuffer = new DoubleBuffer(asNumbers(8), 0, remaining() / 8, readOnly)
+  private def asNumbers(width: Int): NumberStore = new NumberStore(null, slice().order(order()), width)
+
   def compareTo(other: ByteBuffer): Int = compareRemaining(other)
   private[nio] def peek(index: Int): Long = get(position() + index).toLong
 

@@ -107,7 +107,7 @@ object Arrays {
   }
 
   // With the magnitude of negative numbers inverted, the bits order as `Double.compare` does.
-  private def keyOf(x: Double): Long = invertedIfNegative(java.lang.Double.doubleToLongBits(x))
+  private[java] def keyOf(x: Double): Long = invertedIfNegative(java.lang.Double.doubleToLongBits(x))
   private def ofKey(key: Long): Double = java.lang.Double.longBitsToDouble(invertedIfNegative(key))
   private def invertedIfNegative(bits: Long): Long = bits ^ bits >> 63 >>> 1
 

@@ -1,7 +1,7 @@
 package java.util.concurrent
 
 /** The lock and the waiting of the classes in this package. It is private to each, so that users' `synchronized` cannot interfere. */
-private[util] final class Monitor {
+private[java] final class Monitor {
   private[this] var waiters = 0
 
   /** Changes state that others may be waiting for. */
@@ -31,7 +31,7 @@ private[util] final class Monitor {
   def waiting: Int = synchronized(waiters)
 }
 
-private[util] object Monitor {
+private[java] object Monitor {
   final val Forever = 0x7fffffffffffffffL
 
   /** Repeats a wait that is interrupted, and sets the thread's flag again afterwards. */

@@ -148,7 +148,12 @@ class DataOutputStream(target: OutputStream) extends FilterOutputStream(target) 
   protected var written: Int = 0
 
   override def write(byte: Int): Unit = synchronized { out.write(byte); count(1) }
-  override def write(bytes: Array[Byte], offset: Int, length: Int): Unit = synchronized { out.write(bytes, offset, length); count(length) }
+
+  override def write(bytes: Array[Byte], offset: Int, length: Int): Unit = synchronized {
+    out.write(bytes, offset, length)
+    count(length)
+  }
+
   final def size(): Int = written
 
   private def count(length: Int): Unit = written = if (written + length < 0) Integer.MAX_VALUE else written + length

@@ -40,7 +40,8 @@ class NotSerializableException(message: String) extends ObjectStreamException(me
   def this() = this(null)
 }
 
-class UncheckedIOException(message: String, cause: IOException) extends RuntimeException(message, java.util.Objects.requireNonNull(cause)) {
+class UncheckedIOException(message: String, cause: IOException)
+    extends RuntimeException(message, java.util.Objects.requireNonNull(cause)) {
   def this(cause: IOException) = this(cause.toString, cause)
   override def getCause(): IOException = cause
 }

@@ -21,7 +21,10 @@ class File(pathname: String) extends Serializable with Comparable[File] {
   def getAbsolutePath(): String = getAbsoluteFile().getPath()
   def getAbsoluteFile(): File = if (isAbsolute()) new File(path) else new File(System.getProperty("user.dir"), path)
   def getCanonicalPath(): String = getCanonicalFile().getPath()
-  def toURI(): URI = new URI("file", null, getAbsolutePath() + (if (isDirectory() && !path.equals("/")) "/" else ""), null)
+
+  def toURI(): URI =
+    new URI("file", null, getAbsolutePath() + (if (isDirectory() && !path.equals("/")) "/" else ""), null)
+
   def toURL(): URL = toURI().toURL()
   def getParentFile(): File = if (getParent() eq null) null else new File(getParent())
 
@@ -123,7 +126,9 @@ class File(pathname: String) extends Serializable with Comparable[File] {
 
   def listFiles(): Array[File] = filesWhere(_ => true)
   def listFiles(filter: FileFilter): Array[File] = filesWhere(file => (filter eq null) || filter.accept(file))
-  def listFiles(filter: FilenameFilter): Array[File] = filesWhere(file => (filter eq null) || filter.accept(this, file.getName()))
+
+  def listFiles(filter: FilenameFilter): Array[File] =
+    filesWhere(file => (filter eq null) || filter.accept(this, file.getName()))
 
   private def filesWhere(wanted: File => Boolean): Array[File] = {
     val files = select(wanted)(file => file)
@@ -163,16 +168,20 @@ object File {
   def createTempFile(prefix: String, suffix: String): File = createTempFile(prefix, suffix, null)
 
   def createTempFile(prefix: String, suffix: String, directory: File): File = {
-    if (prefix.length() < 3) throw new IllegalArgumentException("Prefix string \"" + prefix + "\" too short: length must be at least 3")
+    if (prefix.length() < 3)
+      throw new IllegalArgumentException("Prefix string \"" + prefix + "\" too short: length must be at least 3")
     val parent = if (directory eq null) new File(System.getProperty("java.io.tmpdir")) else directory
-    val name = new File(prefix).getName() + java.lang.Long.toUnsignedString(SharedRandom.generator.nextLong()) + (if (suffix eq null) ".tmp" else suffix)
+    val name =
+      new File(prefix).getName() + java.lang.Long.toUnsignedString(SharedRandom.generator.nextLong()) +
+        (if (suffix eq null) ".tmp" else suffix)
     if (name.indexOf('/'.toInt) >= 0) throw new IOException("Unable to create temporary file, " + name)
     val file = new File(parent, name)
     if (file.createNewFile()) file else createTempFile(prefix, suffix, directory)
   }
 
   private def pathOf(uri: URI): String = {
-    def require(condition: Boolean, complaint: String): Unit = if (!condition) throw new IllegalArgumentException("URI " + complaint)
+    def require(condition: Boolean, complaint: String): Unit =
+      if (!condition) throw new IllegalArgumentException("URI " + complaint)
     require(uri.isAbsolute(), "is not absolute")
     require(!uri.isOpaque(), "is not hierarchical")
     require(uri.getScheme().equalsIgnoreCase("file"), "scheme is not \"file\"")

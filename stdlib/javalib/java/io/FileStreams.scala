@@ -89,7 +89,9 @@ class FileInputStream(descriptor: FileDescriptor) extends InputStream {
 }
 
 class FileOutputStream(descriptor: FileDescriptor) extends OutputStream {
-  def this(file: File, append: Boolean) = this(FileDescriptor.open(file, if (append) FileDescriptor.Append else FileDescriptor.Overwrite))
+  def this(file: File, append: Boolean) =
+    this(FileDescriptor.open(file, if (append) FileDescriptor.Append else FileDescriptor.Overwrite))
+
   def this(file: File) = this(file, false)
   def this(path: String, append: Boolean) = this(new File(path), append)
   def this(path: String) = this(path, false)
@@ -122,8 +124,10 @@ class FileWriter private (target: OutputStream, charset: Charset) extends Output
 
 class RandomAccessFile(file: File, mode: String) extends DataDecoding with DataEncoding with Closeable {
   if (!mode.equals("r") && !mode.equals("rw") && !mode.equals("rws") && !mode.equals("rwd"))
-    throw new IllegalArgumentException("Illegal mode \"" + mode + "\" must be one of \"r\", \"rw\", \"rws\", or \"rwd\"")
-  private[this] val descriptor = FileDescriptor.open(file, if (mode.equals("r")) FileDescriptor.Read else FileDescriptor.Update)
+    throw new IllegalArgumentException(
+      "Illegal mode \"" + mode + "\" must be one of \"r\", \"rw\", \"rws\", or \"rwd\"")
+  private[this] val descriptor =
+    FileDescriptor.open(file, if (mode.equals("r")) FileDescriptor.Read else FileDescriptor.Update)
 
   def this(path: String, mode: String) = this(new File(path), mode)
 
@@ -133,7 +137,12 @@ class RandomAccessFile(file: File, mode: String) extends DataDecoding with DataE
   def read(bytes: Array[Byte], offset: Int, length: Int): Int = descriptor.read(bytes, offset, length)
   def write(byte: Int): Unit = { descriptor.write(byte); syncIfAsked() }
   def write(bytes: Array[Byte]): Unit = write(bytes, 0, bytes.length)
-  def write(bytes: Array[Byte], offset: Int, length: Int): Unit = { descriptor.write(bytes, offset, length); syncIfAsked() }
+
+  def write(bytes: Array[Byte], offset: Int, length: Int): Unit = {
+    descriptor.write(bytes, offset, length)
+    syncIfAsked()
+  }
+
   def getFilePointer(): Long = descriptor.seek(0L, FileDescriptor.FromHere)
   def close(): Unit = descriptor.close()
 

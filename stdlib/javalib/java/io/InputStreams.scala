@@ -38,7 +38,10 @@ abstract class InputStream extends Closeable {
 
   def transferTo(target: OutputStream): Long = copyTo(target, java.lang.Long.MAX_VALUE)
   def skip(count: Long): Long = copyTo(OutputStream.nullOutputStream(), count)
-  def skipNBytes(count: Long): Unit = if (copyTo(OutputStream.nullOutputStream(), count) < count) throw new EOFException()
+
+  def skipNBytes(count: Long): Unit =
+    if (copyTo(OutputStream.nullOutputStream(), count) < count) throw new EOFException()
+
   def available(): Int = 0
   def close(): Unit = ()
   def markSupported(): Boolean = false
@@ -166,7 +169,8 @@ class BufferedInputStream(source: InputStream, size: Int) extends FilterInputStr
   private def fill(): Boolean = {
     checkOpen()
     if (markpos >= 0 && count - markpos == buf.length) {
-      if (buf.length >= marklimit) markpos = -1 else buf = Arrays.copyOf(buf, Math.min(Bounds.grown(buf.length, 0), marklimit))
+      if (buf.length >= marklimit) markpos = -1
+      else buf = Arrays.copyOf(buf, Math.min(Bounds.grown(buf.length, 0), marklimit))
     }
     pos = if (markpos < 0) 0 else count - markpos
     System.arraycopy(buf, count - pos, buf, 0, pos)
@@ -197,7 +201,11 @@ class PushbackInputStream(source: InputStream, size: Int) extends FilterInputStr
 
   def unread(byte: Int): Unit = { makeRoom(1); buf(pos) = byte.toByte }
   def unread(bytes: Array[Byte]): Unit = unread(bytes, 0, bytes.length)
-  def unread(bytes: Array[Byte], offset: Int, length: Int): Unit = { makeRoom(length); System.arraycopy(bytes, offset, buf, pos, length) }
+
+  def unread(bytes: Array[Byte], offset: Int, length: Int): Unit = {
+    makeRoom(length)
+    System.arraycopy(bytes, offset, buf, pos, length)
+  }
 
   override def skip(count: Long): Long = {
     val taken = Math.max(Math.min(count, held.toLong), 0L)
@@ -211,14 +219,17 @@ class PushbackInputStream(source: InputStream, size: Int) extends FilterInputStr
   override def close(): Unit = if (buf ne null) { buf = null; in.close() }
 
   private def held: Int = if (buf eq null) throw new IOException("Stream closed") else buf.length - pos
-  private def makeRoom(length: Int): Unit = if (held + length > buf.length) throw new IOException("Push back buffer is full") else pos -= length
+
+  private def makeRoom(length: Int): Unit =
+    if (held + length > buf.length) throw new IOException("Push back buffer is full") else pos -= length
 }
 
 class SequenceInputStream(sources: java.util.Enumeration[InputStream]) extends InputStream {
   private[this] var current: InputStream = null
   advance()
 
-  def this(first: InputStream, second: InputStream) = this(java.util.Collections.enumeration(java.util.List.of(first, second)))
+  def this(first: InputStream, second: InputStream) =
+    this(java.util.Collections.enumeration(java.util.List.of(first, second)))
 
   def read(): Int = firstResult(_.read())
   override def read(bytes: Array[Byte], offset: Int, length: Int): Int = firstResult(_.read(bytes, offset, length))

@@ -56,7 +56,8 @@ class ByteArrayOutputStream(capacity: Int) extends OutputStream {
   def toString(charset: String): String = toString(Charset.forEncoding(charset))
   def toString(charset: Charset): String = synchronized(new String(buf, 0, count, charset))
 
-  private def reserve(extra: Int): Unit = if (extra > buf.length - count) buf = Arrays.copyOf(buf, Bounds.grown(buf.length, count + extra))
+  private def reserve(extra: Int): Unit =
+    if (extra > buf.length - count) buf = Arrays.copyOf(buf, Bounds.grown(buf.length, count + extra))
 }
 
 class FilterOutputStream(protected var out: OutputStream) extends OutputStream {

@@ -11,7 +11,10 @@ private final class Pipe(size: Int) {
   private[this] var head, count = 0
   private[this] var connected, writerClosed, readerClosed = false
 
-  def connect(): Pipe = monitor.synchronized { if (connected) throw new IOException("Already connected") else { connected = true; this } }
+  def connect(): Pipe = monitor.synchronized {
+    if (connected) throw new IOException("Already connected") else { connected = true; this }
+  }
+
   def available: Int = monitor.synchronized(count)
   def closeWriter(): Unit = monitor.update(writerClosed = true)
   def closeReader(): Unit = monitor.update { readerClosed = true; count = 0 }
@@ -34,15 +37,21 @@ private final class Pipe(size: Int) {
   }
 
   private def awaitUntil(ready: => Boolean): Unit =
-    if (!ready) try { monitor.await(Monitor.Forever)(ready) } catch { case _: InterruptedException => throw new InterruptedIOException() }
+    if (!ready) try { monitor.await(Monitor.Forever)(ready) } catch {
+      case _: InterruptedException => throw new InterruptedIOException()
+    }
 }
 
 /** The writing end of a pipe. */
 private[io] trait PipeSource {
   private[this] var pipe: Pipe = null
 
-  private[io] final def attach(target: Pipe): Unit = if (pipe eq null) pipe = target.connect() else throw new IOException("Already connected")
-  private[io] final def send(unit: Int): Unit = if (pipe eq null) throw new IOException("Pipe not connected") else pipe.put(unit)
+  private[io] final def attach(target: Pipe): Unit =
+    if (pipe eq null) pipe = target.connect() else throw new IOException("Already connected")
+
+  private[io] final def send(unit: Int): Unit =
+    if (pipe eq null) throw new IOException("Pipe not connected") else pipe.put(unit)
+
   private[io] final def finish(): Unit = if (pipe ne null) pipe.closeWriter()
 }
 
@@ -93,7 +102,10 @@ class PipedWriter extends Writer with PipeSource {
   def this(sink: PipedReader) = { this(); connect(sink) }
 
   def connect(sink: PipedReader): Unit = sink.connect(this)
-  def write(chars: Array[Char], offset: Int, length: Int): Unit = java.util.Arrays.forRange(offset, offset + length)(i => send(chars(i).toInt))
+
+  def write(chars: Array[Char], offset: Int, length: Int): Unit =
+    java.util.Arrays.forRange(offset, offset + length)(i => send(chars(i).toInt))
+
   def flush(): Unit = ()
   def close(): Unit = finish()
 }

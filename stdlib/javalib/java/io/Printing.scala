@@ -44,7 +44,8 @@ private[io] trait Printing extends Appendable with Flushable {
     if (!isOpen) failed = true else try { action } catch { case _: IOException => failed = true }
 }
 
-class PrintStream(target: OutputStream, autoFlush: Boolean, private[this] var charset: Charset) extends FilterOutputStream(target) with Printing {
+class PrintStream(target: OutputStream, autoFlush: Boolean, private[this] var charset: Charset)
+    extends FilterOutputStream(target) with Printing {
   if (target eq null) throw new NullPointerException("Null output stream")
 
   /** The first half of a surrogate pair that ended the last text. */
@@ -52,7 +53,10 @@ class PrintStream(target: OutputStream, autoFlush: Boolean, private[this] var ch
 
   def this(target: OutputStream, autoFlush: Boolean) = this(target, autoFlush, Charset.defaultCharset())
   def this(target: OutputStream) = this(target, false)
-  def this(target: OutputStream, autoFlush: Boolean, charset: String) = this(target, autoFlush, Charset.forEncoding(charset))
+
+  def this(target: OutputStream, autoFlush: Boolean, charset: String) =
+    this(target, autoFlush, Charset.forEncoding(charset))
+
   def this(file: File, charset: Charset) = this(new FileOutputStream(file), false, charset)
   def this(file: File, charset: String) = this(file, Charset.forEncoding(charset))
   def this(file: File) = this(file, Charset.defaultCharset())
@@ -60,7 +64,8 @@ class PrintStream(target: OutputStream, autoFlush: Boolean, private[this] var ch
   def this(path: String, charset: String) = this(new File(path), charset)
   def this(path: String) = this(new File(path))
 
-  override def write(byte: Int): Unit = synchronized(quietly { out.write(byte); if (autoFlush && byte == '\n') out.flush() })
+  override def write(byte: Int): Unit =
+    synchronized(quietly { out.write(byte); if (autoFlush && byte == '\n') out.flush() })
 
   override def write(bytes: Array[Byte], offset: Int, length: Int): Unit =
     synchronized(quietly { out.write(bytes, offset, length); if (autoFlush) out.flush() })
@@ -73,7 +78,10 @@ class PrintStream(target: OutputStream, autoFlush: Boolean, private[this] var ch
   def append(text: CharSequence): PrintStream = { print(String.valueOf(text)); this }
   def append(text: CharSequence, start: Int, end: Int): PrintStream = append(String.valueOf(text).substring(start, end))
   def printf(pattern: String, arguments: Array[AnyRef]): PrintStream = format(pattern, arguments)
-  def printf(locale: Locale, pattern: String, arguments: Array[AnyRef]): PrintStream = format(locale, pattern, arguments)
+
+  def printf(locale: Locale, pattern: String, arguments: Array[AnyRef]): PrintStream =
+    format(locale, pattern, arguments)
+
   def format(pattern: String, arguments: Array[AnyRef]): PrintStream = format(Locale.getDefault(), pattern, arguments)
 
   def format(locale: Locale, pattern: String, arguments: Array[AnyRef]): PrintStream =
@@ -103,7 +111,10 @@ class PrintStream(target: OutputStream, autoFlush: Boolean, private[this] var ch
 
 class PrintWriter(protected var out: Writer, autoFlush: Boolean) extends Writer(out) with Printing {
   def this(target: Writer) = this(target, false)
-  def this(target: OutputStream, autoFlush: Boolean, charset: Charset) = this(new OutputStreamWriter(target, charset), autoFlush)
+
+  def this(target: OutputStream, autoFlush: Boolean, charset: Charset) =
+    this(new OutputStreamWriter(target, charset), autoFlush)
+
   def this(target: OutputStream, autoFlush: Boolean) = this(target, autoFlush, Charset.defaultCharset())
   def this(target: OutputStream) = this(target, false)
   def this(file: File, charset: Charset) = this(new FileOutputStream(file), false, charset)
@@ -121,9 +132,15 @@ class PrintWriter(protected var out: Writer, autoFlush: Boolean) extends Writer(
 
   override def append(c: Char): PrintWriter = { write(c.toInt); this }
   override def append(text: CharSequence): PrintWriter = { write(String.valueOf(text)); this }
-  override def append(text: CharSequence, start: Int, end: Int): PrintWriter = append(String.valueOf(text).substring(start, end))
+
+  override def append(text: CharSequence, start: Int, end: Int): PrintWriter =
+    append(String.valueOf(text).substring(start, end))
+
   def printf(pattern: String, arguments: Array[AnyRef]): PrintWriter = format(pattern, arguments)
-  def printf(locale: Locale, pattern: String, arguments: Array[AnyRef]): PrintWriter = format(locale, pattern, arguments)
+
+  def printf(locale: Locale, pattern: String, arguments: Array[AnyRef]): PrintWriter =
+    format(locale, pattern, arguments)
+
   def format(pattern: String, arguments: Array[AnyRef]): PrintWriter = format(Locale.getDefault(), pattern, arguments)
 
   def format(locale: Locale, pattern: String, arguments: Array[AnyRef]): PrintWriter = lock.synchronized {

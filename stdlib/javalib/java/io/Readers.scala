@@ -85,7 +85,8 @@ class StringReader(text: String) extends MemoryReader(text.value, 0, text.length
   override def ready(): Boolean = remaining >= 0
 }
 
-class CharArrayReader(chars: Array[Char], offset: Int, length: Int) extends MemoryReader(chars, offset, Math.min(offset + length, chars.length)) {
+class CharArrayReader(chars: Array[Char], offset: Int, length: Int)
+    extends MemoryReader(chars, offset, Math.min(offset + length, chars.length)) {
   if (offset < 0 || offset > chars.length || length < 0) throw new IllegalArgumentException()
 
   def this(chars: Array[Char]) = this(chars, 0, chars.length)
@@ -116,7 +117,11 @@ class InputStreamReader(source: InputStream, decoder: CharsetDecoder) extends Re
     }
   }
 
-  override def ready(): Boolean = lock.synchronized { checkOpen(); decoded.hasRemaining() || bytes.hasRemaining() || source.available() > 0 }
+  override def ready(): Boolean = lock.synchronized {
+    checkOpen()
+    decoded.hasRemaining() || bytes.hasRemaining() || source.available() > 0
+  }
+
   def close(): Unit = lock.synchronized { if (open) { open = false; source.close() } }
 
   private def checkOpen(): Unit = if (!open) throw new IOException("Stream closed")

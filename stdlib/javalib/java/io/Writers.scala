@@ -13,7 +13,10 @@ abstract class Writer protected () extends Appendable with Closeable with Flusha
   def write(chars: Array[Char]): Unit = write(chars, 0, chars.length)
   def write(c: Int): Unit = write(Character.toChars(c & 0xffff), 0, 1)
   def write(text: String): Unit = write(text, 0, text.length())
-  def write(text: String, offset: Int, length: Int): Unit = write(text.substring(offset, offset + length).toCharArray(), 0, length)
+
+  def write(text: String, offset: Int, length: Int): Unit =
+    write(text.substring(offset, offset + length).toCharArray(), 0, length)
+
   def append(c: Char): Writer = { write(c.toInt); this }
   def append(text: CharSequence): Writer = { write(String.valueOf(text)); this }
   def append(text: CharSequence, start: Int, end: Int): Writer = append(String.valueOf(text).substring(start, end))
@@ -48,7 +51,12 @@ class CharArrayWriter(capacity: Int) extends Writer {
   def writeTo(target: Writer): Unit = target.write(toCharArray())
   override def append(c: Char): CharArrayWriter = { super.append(c); this }
   override def append(text: CharSequence): CharArrayWriter = { super.append(text); this }
-  override def append(text: CharSequence, start: Int, end: Int): CharArrayWriter = { super.append(text, start, end); this }
+
+  override def append(text: CharSequence, start: Int, end: Int): CharArrayWriter = {
+    super.append(text, start, end)
+    this
+  }
+
   def reset(): Unit = buffer.setLength(0)
   def size(): Int = buffer.length()
   def toCharArray(): Array[Char] = toString().toCharArray()

@@ -51,7 +51,8 @@ abstract class AbstractStringBuilder private[lang] (initialCapacity: Int) extend
 
   private def checkIndex(index: Int): Unit = if (index < 0 || index >= count) throw outside("index ", index)
 
-  private def outside(name: String, index: Int): Throwable = new StringIndexOutOfBoundsException(name + index + ", length " + count)
+  private def outside(name: String, index: Int): Throwable =
+    new StringIndexOutOfBoundsException(name + index + ", length " + count)
 
   private def reserve(extra: Int): Unit = if (extra > value.length - count) grow(count + extra)
 

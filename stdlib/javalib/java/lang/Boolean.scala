@@ -23,7 +23,10 @@ object Boolean {
   def valueOf(value: scala.Boolean): Boolean = new Boolean(value)
   def valueOf(text: String): Boolean = valueOf(parseBoolean(text))
   def parseBoolean(text: String): scala.Boolean = "true".equalsIgnoreCase(text)
-  def getBoolean(property: String): scala.Boolean = (property ne null) && !property.isEmpty() && parseBoolean(System.getProperty(property))
+
+  def getBoolean(property: String): scala.Boolean =
+    (property ne null) && !property.isEmpty() && parseBoolean(System.getProperty(property))
+
   def toString(value: scala.Boolean): String = String.valueOf(value)
   def hashCode(value: scala.Boolean): Int = if (value) 1231 else 1237
   def compare(a: scala.Boolean, b: scala.Boolean): Int = if (a == b) 0 else if (a) 1 else -1

@@ -52,7 +52,8 @@ private[java] object CaseMapping {
   /** The code point that the unit `i` places after `start` ends, if it ends a pair. */
   private def around(chars: Array[Char], start: Int, i: Int): Int = {
     val unit = chars(start + i)
-    if (i > 0 && Character.isSurrogatePair(chars(start + i - 1), unit)) Character.toCodePoint(chars(start + i - 1), unit)
+    if (i > 0 && Character.isSurrogatePair(chars(start + i - 1), unit))
+      Character.toCodePoint(chars(start + i - 1), unit)
     else unit.toInt
   }
 
@@ -76,7 +77,8 @@ private[java] object CaseMapping {
       val c = text.codePointAt(i)
       if (dotlessI && c == 'I') result.append(DotlessSmallI.toChar)
       else if (c < 128 || dotlessI && c == DottedCapitalI) result.append(lower(c).toChar)
-      else if (c == CapitalSigma && casedBeside(text, i, -1) && !casedBeside(text, i, 1)) result.append(FinalSigma.toChar)
+      else if (c == CapitalSigma && casedBeside(text, i, -1) && !casedBeside(text, i, 1))
+        result.append(FinalSigma.toChar)
       else appendPacked(result, Host.lowerCase(c))
       i += Character.charCount(c)
     }

@@ -40,7 +40,8 @@ object Character {
   private[java] final val Letters = 0x3e
   private[java] final val Separators = 0x7000
   private final val LetterNumbers = 1 << 10
-  private final val IdentifierTail = 1 << DECIMAL_DIGIT_NUMBER | 1 << NON_SPACING_MARK | 1 << 8 | 1 << CONNECTOR_PUNCTUATION
+  private final val IdentifierTail =
+    1 << DECIMAL_DIGIT_NUMBER | 1 << NON_SPACING_MARK | 1 << 8 | 1 << CONNECTOR_PUNCTUATION
 
   /** The linker puts the `box` instruction here, which shares the boxes of small values. */
   def valueOf(c: Char): Character = new Character(c)
@@ -60,26 +61,42 @@ object Character {
   def isDigit(c: Int): scala.Boolean = if (c < 128) c >= '0' && c <= '9' else getType(c) == DECIMAL_DIGIT_NUMBER
   def isLetter(c: Int): scala.Boolean = if (c < 128) isAsciiLetter(c) else isIn(Letters, c)
   def isLetterOrDigit(c: Int): scala.Boolean = isLetter(c) || isDigit(c)
-  def isAlphabetic(c: Int): scala.Boolean = if (c < 128) isAsciiLetter(c) else c <= MAX_CODE_POINT && Host.isAlphabetic(c)
-  def isLowerCase(c: Int): scala.Boolean = if (c < 128) c >= 'a' && c <= 'z' else c <= MAX_CODE_POINT && Host.isLowercase(c)
-  def isUpperCase(c: Int): scala.Boolean = if (c < 128) c >= 'A' && c <= 'Z' else c <= MAX_CODE_POINT && Host.isUppercase(c)
+
+  def isAlphabetic(c: Int): scala.Boolean =
+    if (c < 128) isAsciiLetter(c) else c <= MAX_CODE_POINT && Host.isAlphabetic(c)
+
+  def isLowerCase(c: Int): scala.Boolean =
+    if (c < 128) c >= 'a' && c <= 'z' else c <= MAX_CODE_POINT && Host.isLowercase(c)
+
+  def isUpperCase(c: Int): scala.Boolean =
+    if (c < 128) c >= 'A' && c <= 'Z' else c <= MAX_CODE_POINT && Host.isUppercase(c)
+
   def isTitleCase(c: Int): scala.Boolean = getType(c) == TITLECASE_LETTER
   def isISOControl(c: Int): scala.Boolean = c >= 0 && c < 0x20 || c >= 0x7f && c <= 0x9f
   def isSpaceChar(c: Int): scala.Boolean = isIn(Separators, c)
   def isIdentifierIgnorable(c: Int): scala.Boolean = isISOControl(c) && !isWhitespace(c) || getType(c) == FORMAT
-  def isJavaIdentifierStart(c: Int): scala.Boolean = isIn(Letters | LetterNumbers | 1 << CURRENCY_SYMBOL | 1 << CONNECTOR_PUNCTUATION, c)
-  def isJavaIdentifierPart(c: Int): scala.Boolean = isJavaIdentifierStart(c) || isIn(IdentifierTail, c) || isIdentifierIgnorable(c)
+
+  def isJavaIdentifierStart(c: Int): scala.Boolean =
+    isIn(Letters | LetterNumbers | 1 << CURRENCY_SYMBOL | 1 << CONNECTOR_PUNCTUATION, c)
+
+  def isJavaIdentifierPart(c: Int): scala.Boolean =
+    isJavaIdentifierStart(c) || isIn(IdentifierTail, c) || isIdentifierIgnorable(c)
+
   def isUnicodeIdentifierStart(c: Int): scala.Boolean = isIn(Letters | LetterNumbers, c)
-  def isUnicodeIdentifierPart(c: Int): scala.Boolean = isIn(Letters | LetterNumbers | IdentifierTail, c) || isIdentifierIgnorable(c)
+
+  def isUnicodeIdentifierPart(c: Int): scala.Boolean =
+    isIn(Letters | LetterNumbers | IdentifierTail, c) || isIdentifierIgnorable(c)
 
   /** The separators that allow a line break, and the controls that act as such. */
   def isWhitespace(c: Int): scala.Boolean =
     if (c <= ' ') c >= 0x1c || c >= 9 && c <= 13
-    else c >= 0x1680 && (c == 0x1680 || c >= 0x2000 && c <= 0x200a && c != 0x2007 || c == 0x2028 || c == 0x2029 || c == 0x205f || c == 0x3000)
+    else c >= 0x1680 && (c == 0x1680 || c >= 0x2000 && c <= 0x200a && c != 0x2007 || c == 0x2028 || c == 0x2029 ||
+      c == 0x205f || c == 0x3000)
 
   def isIdeographic(c: Int): scala.Boolean =
     isDefined(c) && (c == 0x3006 || c == 0x3007 || c >= 0x3021 && c <= 0x3029 || c >= 0x3038 && c <= 0x303a ||
-      c >= 0x3400 && c <= 0x4dbf || c >= 0x4e00 && c <= 0x9fff || c >= 0xf900 && c <= 0xfaff || c >= 0x17000 && c <= 0x18d7f ||
+      c >= 0x3400 && c <= 0x4dbf || c >= 0x4e00 && c <= 0x9fff || c >= 0xf900 && c <= 0xfaff ||
+        c >= 0x17000 && c <= 0x18d7f ||
       c >= 0x1b170 && c <= 0x1b2ff || c >= 0x20000 && c <= 0x3ffff)
 
   def getType(c: Char): Int = getType(c.toInt)
@@ -114,7 +131,10 @@ object Character {
   // Digits
 
   def digit(c: Char, radix: Int): Int = digit(c.toInt, radix)
-  def digit(c: Int, radix: Int): Int = if (IntegerText.isRadix(radix)) asciiDigit(if (c < 128) c else toAsciiDigit(c), radix) else -1
+
+  def digit(c: Int, radix: Int): Int =
+    if (IntegerText.isRadix(radix)) asciiDigit(if (c < 128) c else toAsciiDigit(c), radix) else -1
+
   def getNumericValue(c: Char): Int = getNumericValue(c.toInt)
 
   def getNumericValue(c: Int): Int =
@@ -126,10 +146,12 @@ object Character {
     else if (c >= 0x2460 && c <= 0x249b) (c - 0x2460) % 20 + 1 // enclosed numbers
     else digit(c, MAX_RADIX)
 
-  private def romanNumeral(index: Int): Int = if (index < 12) index + 1 else if (index == 12) 50 else if (index == 13) 100 else (index - 13) * 500
+  private def romanNumeral(index: Int): Int =
+    if (index < 12) index + 1 else if (index == 12) 50 else if (index == 13) 100 else (index - 13) * 500
 
   def forDigit(digit: Int, radix: Int): Char =
-    if (!IntegerText.isRadix(radix) || digit < 0 || digit >= radix) MIN_VALUE else ((if (digit < 10) '0'.toInt else 'a' - 10) + digit).toChar
+    if (!IntegerText.isRadix(radix) || digit < 0 || digit >= radix) MIN_VALUE
+    else ((if (digit < 10) '0'.toInt else 'a' - 10) + digit).toChar
 
   private[java] def asciiDigit(c: Int, radix: Int): Int = {
     val number = if (c >= '0' && c <= '9') c - '0' else if (isAsciiLetter(c)) (c | 32) - 'a' + 10 else -1
@@ -166,7 +188,8 @@ object Character {
   }
 
   def toChars(c: Int, chars: Array[Char], at: Int): Int = {
-    if (!isValidCodePoint(c)) throw new IllegalArgumentException("Not a valid Unicode code point: 0x" + Integer.toHexString(c).toUpperCase())
+    if (!isValidCodePoint(c))
+      throw new IllegalArgumentException("Not a valid Unicode code point: 0x" + Integer.toHexString(c).toUpperCase())
     if (isBmpCodePoint(c)) chars(at) = c.toChar
     else {
       chars(at + 1) = lowSurrogate(c)
@@ -177,24 +200,29 @@ object Character {
 
   def codePointAt(text: CharSequence, index: Int): Int = {
     val unit = text.charAt(index)
-    if (isHighSurrogate(unit) && index + 1 < text.length() && isLowSurrogate(text.charAt(index + 1))) toCodePoint(unit, text.charAt(index + 1))
+    if (isHighSurrogate(unit) && index + 1 < text.length() && isLowSurrogate(text.charAt(index + 1)))
+      toCodePoint(unit, text.charAt(index + 1))
     else unit.toInt
   }
 
   def codePointBefore(text: CharSequence, index: Int): Int = {
     val unit = text.charAt(index - 1)
-    if (isLowSurrogate(unit) && index > 1 && isHighSurrogate(text.charAt(index - 2))) toCodePoint(text.charAt(index - 2), unit)
+    if (isLowSurrogate(unit) && index > 1 && isHighSurrogate(text.charAt(index - 2)))
+      toCodePoint(text.charAt(index - 2), unit)
     else unit.toInt
   }
 
   def codePointAt(chars: Array[Char], index: Int): Int = codePointAt(chars, index, chars.length)
 
   def codePointAt(chars: Array[Char], index: Int, limit: Int): Int =
-    if (index + 1 < limit && isSurrogatePair(chars(index), chars(index + 1))) toCodePoint(chars(index), chars(index + 1))
+    if (index + 1 < limit && isSurrogatePair(chars(index), chars(index + 1)))
+      toCodePoint(chars(index), chars(index + 1))
     else chars(index).toInt
 
   def codePointBefore(chars: Array[Char], index: Int): Int = codePointBefore(new String(chars, 0), index)
-  def codePointCount(chars: Array[Char], offset: Int, count: Int): Int = codePointCount(new String(chars, 0), offset, offset + count)
+
+  def codePointCount(chars: Array[Char], offset: Int, count: Int): Int =
+    codePointCount(new String(chars, 0), offset, offset + count)
 
   def codePointCount(text: CharSequence, start: Int, end: Int): Int = {
     if (start < 0 || start > end || end > text.length()) throw new IndexOutOfBoundsException()

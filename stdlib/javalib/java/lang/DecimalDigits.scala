@@ -59,10 +59,12 @@ private[java] object DecimalDigits {
     val unitExponent = Math.max(exponent, leastExponent) - precision + 1
     val powerOfTwo = Host.doubleToBits(magnitude) << 12 == 0
     if (magnitude < TwoTo63 && magnitude == Math.floor(magnitude)) ofInteger(magnitude.toLong, unitExponent)
-    else if (magnitude >= TwoTo63 || exponent < leastExponent || powerOfTwo && exponent < -8) generate(magnitude, unitExponent)
+    else if (magnitude >= TwoTo63 || exponent < leastExponent || powerOfTwo && exponent < -8)
+      generate(magnitude, unitExponent)
     else {
       val text = new Array[scala.Byte](32)
-      read(text, if (precision == 24) Host.shortestFloat(magnitude.toFloat, text) else Host.shortestDouble(magnitude, text))
+      read(text, if (precision == 24) Host.shortestFloat(magnitude.toFloat, text)
+        else Host.shortestDouble(magnitude, text))
     }
   }
 
@@ -98,7 +100,8 @@ private[java] object DecimalDigits {
     val leadingBit = 63 - Host.leadingZeros(significand)
     // A tangent of the logarithm: never too low, and now and then one too high, which shows as a leading zero.
     val fraction = Math.scalb(significand.toDouble, -leadingBit)
-    val estimate = Math.floor((fraction - 1.5) * 0.289529654 + 0.176091259 + (unitExponent + leadingBit) * Log10Of2).toInt
+    val estimate =
+      Math.floor((fraction - 1.5) * 0.289529654 + 0.176091259 + (unitExponent + leadingBit) * Log10Of2).toInt
 
     // The number is rest / scale times ten to the power `estimate`.
     var margin = BigInteger.TEN.pow(Math.max(-estimate, 0)).shiftLeft(Math.max(unitExponent, 0))

@@ -44,7 +44,10 @@ object Double {
   def isInfinite(value: scala.Double): scala.Boolean = Math.abs(value) > MAX_VALUE
   def isFinite(value: scala.Double): scala.Boolean = Math.abs(value) <= MAX_VALUE
   def doubleToRawLongBits(value: scala.Double): scala.Long = Host.doubleToBits(value)
-  def doubleToLongBits(value: scala.Double): scala.Long = if (isNaN(value)) 0x7ff8000000000000L else Host.doubleToBits(value)
+
+  def doubleToLongBits(value: scala.Double): scala.Long =
+    if (isNaN(value)) 0x7ff8000000000000L else Host.doubleToBits(value)
+
   def longBitsToDouble(bits: scala.Long): scala.Double = Host.bitsToDouble(bits)
   def hashCode(value: scala.Double): Int = Long.hashCode(doubleToLongBits(value))
   def sum(a: scala.Double, b: scala.Double): scala.Double = a + b

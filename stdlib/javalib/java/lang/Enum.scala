@@ -1,6 +1,7 @@
 package java.lang
 
-abstract class Enum[E <: Enum[E]] protected (label: String, position: Int) extends Comparable[E] with java.io.Serializable {
+abstract class Enum[E <: Enum[E]] protected (label: String, position: Int)
+    extends Comparable[E] with java.io.Serializable {
   final def name(): String = label
   final def ordinal(): Int = position
   final def compareTo(other: E): Int = position - other.ordinal()
@@ -19,6 +20,7 @@ object Enum {
       if (constants(i).name().equals(name)) return constants(i)
       i += 1
     }
-    throw new IllegalArgumentException("No enum constant " + constants(0).getClass().getName().replace('$', '.') + "." + name)
+    throw new IllegalArgumentException(
+      "No enum constant " + constants(0).getClass().getName().replace('$', '.') + "." + name)
   }
 }

@@ -13,7 +13,8 @@ class Exception protected (message: String, cause: Throwable, suppression: scala
   def this() = this(null: String)
 }
 
-class RuntimeException protected (message: String, cause: Throwable, suppression: scala.Boolean, stackTrace: scala.Boolean)
+class RuntimeException protected (message: String, cause: Throwable, suppression: scala.Boolean,
+    stackTrace: scala.Boolean)
     extends Exception(message, cause, suppression, stackTrace) {
   def this(message: String, cause: Throwable) = this(message, cause, true, true)
   def this(message: String) = { this(message, null); reopenCause() }

@@ -47,7 +47,8 @@ private[lang] final class FloatingParser(input: String, single: scala.Boolean) {
     val exponent = readExponent() - 4 * fraction
     finish()
     val significand = new java.math.BigInteger(digits, 16)
-    if (single) significand.timesPowerOfTwo(exponent, 24, -149).toFloat.toDouble else significand.timesPowerOfTwo(exponent, 53, -1074)
+    if (single) significand.timesPowerOfTwo(exponent, 24, -149).toFloat.toDouble
+    else significand.timesPowerOfTwo(exponent, 53, -1074)
   }
 
   private def restIs(word: String): scala.Boolean = text.length() - at == word.length() && text.startsWith(word, at)

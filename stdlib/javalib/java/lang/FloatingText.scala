@@ -8,11 +8,14 @@ private[java] object FloatingText {
     if (java.lang.Double.isFinite(value)) layOut(value, DecimalDigits.ofDouble(Math.abs(value))) else notFinite(value)
 
   def ofFloat(value: scala.Float): String =
-    if (java.lang.Float.isFinite(value)) layOut(value.toDouble, DecimalDigits.ofFloat(Math.abs(value))) else notFinite(value.toDouble)
+    if (java.lang.Float.isFinite(value)) layOut(value.toDouble, DecimalDigits.ofFloat(Math.abs(value)))
+    else notFinite(value.toDouble)
 
-  private def notFinite(value: scala.Double): String = if (value > 0) "Infinity" else if (value < 0) "-Infinity" else "NaN"
+  private def notFinite(value: scala.Double): String =
+    if (value > 0) "Infinity" else if (value < 0) "-Infinity" else "NaN"
 
-  private def signOf(value: scala.Double): StringBuilder = new StringBuilder(26).append(if (Host.doubleToBits(value) < 0) "-" else "")
+  private def signOf(value: scala.Double): StringBuilder =
+    new StringBuilder(26).append(if (Host.doubleToBits(value) < 0) "-" else "")
 
   private def layOut(value: scala.Double, number: DecimalDigits): String = {
     val out = signOf(value)
@@ -34,6 +37,7 @@ private[java] object FloatingText {
       val digits = IntegerText.unsigned(significand | 1L << 56, 16)
       var end = digits.length()
       while (end > 3 && digits.charAt(end - 1) == '0') end -= 1
-      signOf(value).append("0x").append(digits.charAt(1)).append('.').append(digits, 2, end).append('p').append(exponent).toString
+      signOf(value).append("0x").append(digits.charAt(1)).append('.').append(digits, 2, end).append('p')
+        .append(exponent).toString
     }
 }

@@ -32,7 +32,10 @@ object Integer {
   def valueOf(text: String, radix: Int): Integer = valueOf(parseInt(text, radix))
   def parseInt(text: String): Int = parseInt(text, 10)
   def parseInt(text: String, radix: Int): Int = IntegerText.parse(text, radix, 0x7fffffffL).toInt
-  def parseInt(text: CharSequence, start: Int, end: Int, radix: Int): Int = parseInt(text.subSequence(start, end).toString, radix)
+
+  def parseInt(text: CharSequence, start: Int, end: Int, radix: Int): Int =
+    parseInt(text.subSequence(start, end).toString, radix)
+
   def parseUnsignedInt(text: String): Int = parseUnsignedInt(text, 10)
   def parseUnsignedInt(text: String, radix: Int): Int = IntegerText.parseUnsigned(text, radix, 0xffffffffL, "int").toInt
   def decode(text: String): Integer = valueOf(IntegerText.decode(text, 0x7fffffffL).toInt)

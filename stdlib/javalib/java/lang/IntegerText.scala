@@ -40,7 +40,8 @@ private[java] object IntegerText {
     "0".repeat(Math.max(width - digits.length(), 0)).concat(digits)
   }
 
-  def signed(number: scala.Long, radix: Int): String = if (number < 0) "-".concat(unsigned(-number, radix)) else unsigned(number, radix)
+  def signed(number: scala.Long, radix: Int): String =
+    if (number < 0) "-".concat(unsigned(-number, radix)) else unsigned(number, radix)
 
   def unsigned(number: scala.Long, requestedRadix: Int): String = {
     val radix = if (isRadix(requestedRadix)) requestedRadix else 10
@@ -77,7 +78,8 @@ private[java] object IntegerText {
   /** Parses a number from 0 to the unsigned `largest`. */
   def parseUnsigned(text: String, radix: Int, largest: scala.Long, typeName: String): scala.Long = {
     var i = firstDigit(text, radix)
-    if (text.charAt(0) == '-') throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".")
+    if (text.charAt(0) == '-')
+      throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".")
     var number = 0L
     while (i < text.length()) {
       val digit = Character.digit(text.charAt(i), radix)
@@ -108,20 +110,24 @@ private[java] object IntegerText {
       else if (body.startsWith("#") || body.startsWith("0") && body.length() > 1) 1
       else 0
     val radix = if (prefix == 0) 10 else if (prefix == 1 && body.startsWith("0")) 8 else 16
-    if (body.startsWith("-", prefix) || body.startsWith("+", prefix)) throw new NumberFormatException("Sign character in wrong position")
+    if (body.startsWith("-", prefix) || body.startsWith("+", prefix))
+      throw new NumberFormatException("Sign character in wrong position")
     parse(sign.concat(body.substring(prefix)), radix, largest)
   }
 
   def decodeNarrow(text: String, largest: Int): Int = {
     val number = Integer.decode(text).intValue()
-    if (number > largest || number < -largest - 1) throw new NumberFormatException("Value " + number + " out of range from input " + text)
+    if (number > largest || number < -largest - 1)
+      throw new NumberFormatException("Value " + number + " out of range from input " + text)
     number
   }
 
   private def firstDigit(text: String, radix: Int): Int = {
     if (text eq null) throw new NumberFormatException("Cannot parse null string")
-    if (radix < Character.MIN_RADIX) throw new NumberFormatException("radix " + radix + " less than Character.MIN_RADIX")
-    if (radix > Character.MAX_RADIX) throw new NumberFormatException("radix " + radix + " greater than Character.MAX_RADIX")
+    if (radix < Character.MIN_RADIX)
+      throw new NumberFormatException("radix " + radix + " less than Character.MIN_RADIX")
+    if (radix > Character.MAX_RADIX)
+      throw new NumberFormatException("radix " + radix + " greater than Character.MAX_RADIX")
     val first = if (!text.isEmpty() && (text.charAt(0) == '-' || text.charAt(0) == '+')) 1 else 0
     if (first == text.length()) throw malformed(text, radix)
     first

@@ -1,6 +1,7 @@
 package java.lang
 
-/** The canonical strings: the program's literals, and whatever was interned since. Open addressing, at most half full. */
+/** The canonical strings: the program's literals, and whatever was interned since. Open addressing, at most half full.
+ */
 private[lang] object InternTable {
   private[this] var slots = new Array[String](1024)
   private[this] var count = 0

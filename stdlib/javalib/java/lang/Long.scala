@@ -32,7 +32,10 @@ object Long {
   def valueOf(text: String, radix: Int): Long = valueOf(parseLong(text, radix))
   def parseLong(text: String): scala.Long = parseLong(text, 10)
   def parseLong(text: String, radix: Int): scala.Long = IntegerText.parse(text, radix, MAX_VALUE)
-  def parseLong(text: CharSequence, start: Int, end: Int, radix: Int): scala.Long = parseLong(text.subSequence(start, end).toString, radix)
+
+  def parseLong(text: CharSequence, start: Int, end: Int, radix: Int): scala.Long =
+    parseLong(text.subSequence(start, end).toString, radix)
+
   def parseUnsignedLong(text: String): scala.Long = parseUnsignedLong(text, 10)
   def parseUnsignedLong(text: String, radix: Int): scala.Long = IntegerText.parseUnsigned(text, radix, -1L, "long")
   def decode(text: String): Long = valueOf(IntegerText.decode(text, MAX_VALUE))
@@ -55,7 +58,10 @@ object Long {
   def hashCode(value: scala.Long): Int = (value ^ value >>> 32).toInt
   def compare(a: scala.Long, b: scala.Long): Int = if (a < b) -1 else if (a > b) 1 else 0
   def compareUnsigned(a: scala.Long, b: scala.Long): Int = compare(a ^ MIN_VALUE, b ^ MIN_VALUE)
-  def divideUnsigned(a: scala.Long, b: scala.Long): scala.Long = if ((a | b) >= 0 || b == 0) a / b else Host.unsignedDivideWide(0L, a, b)
+
+  def divideUnsigned(a: scala.Long, b: scala.Long): scala.Long =
+    if ((a | b) >= 0 || b == 0) a / b else Host.unsignedDivideWide(0L, a, b)
+
   def remainderUnsigned(a: scala.Long, b: scala.Long): scala.Long = a - divideUnsigned(a, b) * b
   def signum(value: scala.Long): Int = compare(value, 0L)
   def sum(a: scala.Long, b: scala.Long): scala.Long = a + b
@@ -74,8 +80,10 @@ object Long {
     rotateLeft(swapGroups(swapGroups(value, 8, 0x00ff00ff00ff00ffL), 16, 0x0000ffff0000ffffL), 32)
 
   def reverse(value: scala.Long): scala.Long =
-    reverseBytes(swapGroups(swapGroups(swapGroups(value, 1, 0x5555555555555555L), 2, 0x3333333333333333L), 4, 0x0f0f0f0f0f0f0f0fL))
+    reverseBytes(
+      swapGroups(swapGroups(swapGroups(value, 1, 0x5555555555555555L), 2, 0x3333333333333333L), 4, 0x0f0f0f0f0f0f0f0fL))
 
   /** Exchanges each group of `width` bits under `mask` with the group above it. */
-  private def swapGroups(value: scala.Long, width: Int, mask: scala.Long): scala.Long = (value & mask) << width | value >>> width & mask
+  private def swapGroups(value: scala.Long, width: Int, mask: scala.Long): scala.Long =
+    (value & mask) << width | value >>> width & mask
 }

@@ -17,15 +17,26 @@ private[lang] abstract class SharedMath {
 
   // Equal operands differ at most in the sign of zero; unordered ones add up to NaN.
   def max(a: scala.Double, b: scala.Double): scala.Double =
-    if (a > b) a else if (b > a) b else if (a == b) Host.bitsToDouble(Host.doubleToBits(a) & Host.doubleToBits(b)) else a + b
+    if (a > b) a
+    else if (b > a) b
+    else if (a == b) Host.bitsToDouble(Host.doubleToBits(a) & Host.doubleToBits(b))
+    else a + b
 
   def min(a: scala.Double, b: scala.Double): scala.Double =
-    if (a < b) a else if (b < a) b else if (a == b) Host.bitsToDouble(Host.doubleToBits(a) | Host.doubleToBits(b)) else a + b
+    if (a < b) a
+    else if (b < a) b
+    else if (a == b) Host.bitsToDouble(Host.doubleToBits(a) | Host.doubleToBits(b))
+    else a + b
 
   def signum(x: scala.Double): scala.Double = if (x > 0) 1.0 else if (x < 0) -1.0 else x
   def signum(x: scala.Float): scala.Float = if (x > 0) 1.0f else if (x < 0) -1.0f else x
-  def copySign(magnitude: scala.Double, sign: scala.Double): scala.Double = if (Host.doubleToBits(sign) < 0) -abs(magnitude) else abs(magnitude)
-  def copySign(magnitude: scala.Float, sign: scala.Float): scala.Float = if (Host.floatToBits(sign) < 0) -abs(magnitude) else abs(magnitude)
+
+  def copySign(magnitude: scala.Double, sign: scala.Double): scala.Double =
+    if (Host.doubleToBits(sign) < 0) -abs(magnitude) else abs(magnitude)
+
+  def copySign(magnitude: scala.Float, sign: scala.Float): scala.Float =
+    if (Host.floatToBits(sign) < 0) -abs(magnitude) else abs(magnitude)
+
   def floor(x: scala.Double): scala.Double = Host.floor(x)
   def ceil(x: scala.Double): scala.Double = Host.ceil(x)
   def rint(x: scala.Double): scala.Double = Host.rint(x)
@@ -55,19 +66,26 @@ private[lang] abstract class SharedMath {
   def random(): scala.Double = SharedRandom.generator.nextDouble()
 
   /** C gives 1 for these powers of 1 and -1, and Java NaN. */
-  protected final def isUndefinedPower(x: scala.Double, y: scala.Double): scala.Boolean = abs(x) == 1 && !java.lang.Double.isFinite(y)
+  protected final def isUndefinedPower(x: scala.Double, y: scala.Double): scala.Boolean =
+    abs(x) == 1 && !java.lang.Double.isFinite(y)
 
   // The representation
 
   def getExponent(x: scala.Double): Int = (Host.doubleToBits(x) >>> 52 & 0x7ff).toInt - 1023
   def getExponent(x: scala.Float): Int = (Host.floatToBits(x) >>> 23 & 0xff) - 127
-  def ulp(x: scala.Double): scala.Double = if (java.lang.Double.isFinite(x)) scalb(1.0, max(getExponent(x), -1022) - 52) else abs(x)
-  def ulp(x: scala.Float): scala.Float = if (java.lang.Float.isFinite(x)) scalb(1.0f, max(getExponent(x), -126) - 23) else abs(x)
+
+  def ulp(x: scala.Double): scala.Double =
+    if (java.lang.Double.isFinite(x)) scalb(1.0, max(getExponent(x), -1022) - 52) else abs(x)
+
+  def ulp(x: scala.Float): scala.Float =
+    if (java.lang.Float.isFinite(x)) scalb(1.0f, max(getExponent(x), -126) - 23) else abs(x)
+
   def nextDown(x: scala.Double): scala.Double = -nextUp(-x)
   def nextDown(x: scala.Float): scala.Float = -nextUp(-x)
 
   def nextUp(x: scala.Double): scala.Double =
-    if (!(x <= java.lang.Double.MAX_VALUE)) x else Host.bitsToDouble(Host.doubleToBits(x + 0.0) + (if (x < 0) -1 else 1))
+    if (!(x <= java.lang.Double.MAX_VALUE)) x
+    else Host.bitsToDouble(Host.doubleToBits(x + 0.0) + (if (x < 0) -1 else 1))
 
   def nextUp(x: scala.Float): scala.Float =
     if (!(x <= java.lang.Float.MAX_VALUE)) x else Host.bitsToFloat(Host.floatToBits(x + 0.0f) + (if (x < 0) -1 else 1))
@@ -76,7 +94,10 @@ private[lang] abstract class SharedMath {
     if (x < towards) nextUp(x) else if (x > towards) nextDown(x) else if (x == towards) towards else x + towards
 
   def nextAfter(x: scala.Float, towards: scala.Double): scala.Float =
-    if (x < towards) nextUp(x) else if (x > towards) nextDown(x) else if (x == towards) towards.toFloat else x + towards.toFloat
+    if (x < towards) nextUp(x)
+    else if (x > towards) nextDown(x)
+    else if (x == towards) towards.toFloat
+    else x + towards.toFloat
 
   def scalb(x: scala.Float, exponent: Int): scala.Float = scalb(x.toDouble, max(-400, min(exponent, 400))).toFloat
 
@@ -102,7 +123,9 @@ private[lang] abstract class SharedMath {
   def floorMod(a: scala.Long, b: scala.Long): scala.Long = a - floorDiv(a, b) * b
   def floorMod(a: scala.Long, b: Int): Int = floorMod(a, b.toLong).toInt
   def multiplyFull(a: Int, b: Int): scala.Long = a.toLong * b
-  def multiplyHigh(a: scala.Long, b: scala.Long): scala.Long = Host.unsignedMultiplyHigh(a, b) - (a >> 63 & b) - (b >> 63 & a)
+
+  def multiplyHigh(a: scala.Long, b: scala.Long): scala.Long =
+    Host.unsignedMultiplyHigh(a, b) - (a >> 63 & b) - (b >> 63 & a)
 
   def toIntExact(x: scala.Long): Int = if (x.toInt == x) x.toInt else throw new ArithmeticException("integer overflow")
   def addExact(a: Int, b: Int): Int = toIntExact(a.toLong + b)
@@ -120,12 +143,14 @@ private[lang] abstract class SharedMath {
   def negateExact(x: scala.Long): scala.Long = subtractExact(0L, x)
 
   def absExact(x: Int): Int =
-    if (abs(x) >= 0) abs(x) else throw new ArithmeticException("Overflow to represent absolute value of Integer.MIN_VALUE")
+    if (abs(x) >= 0) abs(x)
+    else throw new ArithmeticException("Overflow to represent absolute value of Integer.MIN_VALUE")
 
   def absExact(x: scala.Long): scala.Long =
     if (abs(x) >= 0) abs(x) else throw new ArithmeticException("Overflow to represent absolute value of Long.MIN_VALUE")
 
-  private def exact(result: scala.Long, fits: scala.Boolean): scala.Long = if (fits) result else throw new ArithmeticException("long overflow")
+  private def exact(result: scala.Long, fits: scala.Boolean): scala.Long =
+    if (fits) result else throw new ArithmeticException("long overflow")
 }
 
 private[java] object SharedRandom {
@@ -144,7 +169,9 @@ object Math extends SharedMath {
   def exp(x: scala.Double): scala.Double = Host.exp(x)
   def log(x: scala.Double): scala.Double = Host.log(x)
   def log10(x: scala.Double): scala.Double = Host.log10(x)
-  def pow(x: scala.Double, y: scala.Double): scala.Double = if (y == 2) x * x else if (isUndefinedPower(x, y)) java.lang.Double.NaN else Host.pow(x, y)
+
+  def pow(x: scala.Double, y: scala.Double): scala.Double =
+    if (y == 2) x * x else if (isUndefinedPower(x, y)) java.lang.Double.NaN else Host.pow(x, y)
 }
 
 final class StrictMath private ()
@@ -159,5 +186,7 @@ object StrictMath extends SharedMath {
   def exp(x: scala.Double): scala.Double = Host.strictExp(x)
   def log(x: scala.Double): scala.Double = Host.strictLog(x)
   def log10(x: scala.Double): scala.Double = Host.strictLog10(x)
-  def pow(x: scala.Double, y: scala.Double): scala.Double = if (isUndefinedPower(x, y)) java.lang.Double.NaN else Host.strictPow(x, y)
+
+  def pow(x: scala.Double, y: scala.Double): scala.Double =
+    if (isUndefinedPower(x, y)) java.lang.Double.NaN else Host.strictPow(x, y)
 }

@@ -5,7 +5,8 @@ import java.util.{Formatter, Locale}
 import java.util.regex.Pattern
 import scalade.runtime.Host
 
-/** The back end lays out literals, so the fields are fixed: the characters, and their hash or 0 until it is computed. */
+/** The back end lays out literals, so the fields are fixed: the characters, and their hash or 0 until it is computed.
+ */
 final class String private[java] (private[java] val value: Array[Char], private[this] var hash: Int)
     extends java.io.Serializable with Comparable[String] with CharSequence {
   def this() = this(new Array[Char](0), 0)
@@ -15,8 +16,13 @@ final class String private[java] (private[java] val value: Array[Char], private[
   def this(codePoints: Array[Int], offset: Int, count: Int) = this(String.fromCodePoints(codePoints, offset, count))
   def this(builder: StringBuilder) = this(builder.toString)
   def this(buffer: StringBuffer) = this(buffer.toString)
-  def this(bytes: Array[scala.Byte], offset: Int, count: Int, charset: Charset) = this(String.decode(bytes, offset, count, charset), 0)
-  def this(bytes: Array[scala.Byte], offset: Int, count: Int, charset: String) = this(bytes, offset, count, Charset.forEncoding(charset))
+
+  def this(bytes: Array[scala.Byte], offset: Int, count: Int, charset: Charset) =
+    this(String.decode(bytes, offset, count, charset), 0)
+
+  def this(bytes: Array[scala.Byte], offset: Int, count: Int, charset: String) =
+    this(bytes, offset, count, Charset.forEncoding(charset))
+
   def this(bytes: Array[scala.Byte], offset: Int, count: Int) = this(bytes, offset, count, Charset.defaultCharset())
   def this(bytes: Array[scala.Byte], charset: Charset) = this(bytes, 0, bytes.length, charset)
   def this(bytes: Array[scala.Byte], charset: String) = this(bytes, 0, bytes.length, charset)
@@ -78,7 +84,10 @@ final class String private[java] (private[java] val value: Array[Char], private[
 
   def contentEquals(other: CharSequence): scala.Boolean = equals(other.toString)
   def contentEquals(other: StringBuffer): scala.Boolean = equals(other.toString)
-  def equalsIgnoreCase(other: String): scala.Boolean = (other ne null) && length() == other.length() && compareToIgnoreCase(other) == 0
+
+  def equalsIgnoreCase(other: String): scala.Boolean =
+    (other ne null) && length() == other.length() && compareToIgnoreCase(other) == 0
+
   def compareTo(other: String): Int = Chars.compare(value, value.length, other.value, other.value.length)
 
   def compareToIgnoreCase(other: String): Int = {
@@ -86,7 +95,8 @@ final class String private[java] (private[java] val value: Array[Char], private[
     if (difference != 0) difference else length() - other.length()
   }
 
-  def regionMatches(at: Int, other: String, otherAt: Int, count: Int): scala.Boolean = regionMatches(false, at, other, otherAt, count)
+  def regionMatches(at: Int, other: String, otherAt: Int, count: Int): scala.Boolean =
+    regionMatches(false, at, other, otherAt, count)
 
   def regionMatches(ignoreCase: scala.Boolean, at: Int, other: String, otherAt: Int, count: Int): scala.Boolean =
     if (at < 0 || otherAt < 0 || at > length().toLong - count || otherAt > other.length().toLong - count) false
@@ -147,7 +157,8 @@ final class String private[java] (private[java] val value: Array[Char], private[
 
   def repeat(count: Int): String = {
     if (count < 0) throw new IllegalArgumentException("count is negative: " + count)
-    if (length().toLong * count > Integer.MAX_VALUE) throw new OutOfMemoryError("Required length exceeds implementation limit")
+    if (length().toLong * count > Integer.MAX_VALUE)
+      throw new OutOfMemoryError("Required length exceeds implementation limit")
     val result = new StringBuilder(length() * count)
     while (result.length() < length() * count) result.append(this)
     result.toString
@@ -213,8 +224,13 @@ final class String private[java] (private[java] val value: Array[Char], private[
   // Regular expressions
 
   def matches(regex: String): scala.Boolean = Pattern.cached(regex).matcher(this).matches()
-  def replaceAll(regex: String, replacement: String): String = Pattern.cached(regex).matcher(this).replaceAll(replacement)
-  def replaceFirst(regex: String, replacement: String): String = Pattern.cached(regex).matcher(this).replaceFirst(replacement)
+
+  def replaceAll(regex: String, replacement: String): String =
+    Pattern.cached(regex).matcher(this).replaceAll(replacement)
+
+  def replaceFirst(regex: String, replacement: String): String =
+    Pattern.cached(regex).matcher(this).replaceFirst(replacement)
+
   def split(regex: String): Array[String] = split(regex, 0)
 
   def split(regex: String, limit: Int): Array[String] = {
@@ -272,7 +288,8 @@ object String {
   def format(locale: Locale, pattern: String, arguments: Array[AnyRef]): String =
     new Formatter(new StringBuilder(), locale).format(pattern, arguments).toString
 
-  def join(delimiter: CharSequence, parts: Array[CharSequence]): String = join(delimiter, java.util.Arrays.asList(parts))
+  def join(delimiter: CharSequence, parts: Array[CharSequence]): String =
+    join(delimiter, java.util.Arrays.asList(parts))
 
   def join(delimiter: CharSequence, parts: Iterable[CharSequence]): String = {
     val joiner = new java.util.StringJoiner(delimiter)
@@ -291,7 +308,8 @@ object String {
     val result = new StringBuilder(count)
     var i = offset
     while (i < offset + count) {
-      if (!Character.isValidCodePoint(codePoints(i))) throw new IllegalArgumentException(Integer.toString(codePoints(i)))
+      if (!Character.isValidCodePoint(codePoints(i)))
+        throw new IllegalArgumentException(Integer.toString(codePoints(i)))
       result.appendCodePoint(codePoints(i))
       i += 1
     }

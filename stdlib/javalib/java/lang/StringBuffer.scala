@@ -18,7 +18,12 @@ final class StringBuffer(initialCapacity: Int)
   def append(text: CharSequence): StringBuffer = synchronized { putSequence(text); this }
   def append(text: CharSequence, start: Int, end: Int): StringBuffer = synchronized { putRange(text, start, end); this }
   def append(chars: Array[Char]): StringBuffer = append(chars, 0, chars.length)
-  def append(chars: Array[Char], offset: Int, length: Int): StringBuffer = synchronized { putChars(chars, offset, length); this }
+
+  def append(chars: Array[Char], offset: Int, length: Int): StringBuffer = synchronized {
+    putChars(chars, offset, length)
+    this
+  }
+
   def appendCodePoint(codePoint: Int): StringBuffer = synchronized { putCodePoint(codePoint); this }
 
   def insert(index: Int, text: String): StringBuffer = synchronized { insertString(index, text); this }
@@ -30,9 +35,14 @@ final class StringBuffer(initialCapacity: Int)
   def insert(index: Int, x: scala.Float): StringBuffer = insert(index, String.valueOf(x))
   def insert(index: Int, x: scala.Double): StringBuffer = insert(index, String.valueOf(x))
   def insert(index: Int, text: CharSequence): StringBuffer = insert(index, String.valueOf(text))
-  def insert(index: Int, text: CharSequence, start: Int, end: Int): StringBuffer = insert(index, String.valueOf(text).substring(start, end))
+
+  def insert(index: Int, text: CharSequence, start: Int, end: Int): StringBuffer =
+    insert(index, String.valueOf(text).substring(start, end))
+
   def insert(index: Int, chars: Array[Char]): StringBuffer = insert(index, new String(chars))
-  def insert(index: Int, chars: Array[Char], offset: Int, length: Int): StringBuffer = insert(index, new String(chars, offset, length))
+
+  def insert(index: Int, chars: Array[Char], offset: Int, length: Int): StringBuffer =
+    insert(index, new String(chars, offset, length))
 
   def delete(start: Int, end: Int): StringBuffer = replace(start, end, "")
   def deleteCharAt(index: Int): StringBuffer = synchronized { removeAt(index); this }

@@ -30,9 +30,14 @@ final class StringBuilder(initialCapacity: Int)
   def insert(at: Int, x: scala.Float): StringBuilder = insert(at, String.valueOf(x))
   def insert(at: Int, x: scala.Double): StringBuilder = insert(at, String.valueOf(x))
   def insert(at: Int, text: CharSequence): StringBuilder = insert(at, String.valueOf(text))
-  def insert(at: Int, text: CharSequence, start: Int, end: Int): StringBuilder = insert(at, String.valueOf(text).substring(start, end))
+
+  def insert(at: Int, text: CharSequence, start: Int, end: Int): StringBuilder =
+    insert(at, String.valueOf(text).substring(start, end))
+
   def insert(at: Int, chars: Array[Char]): StringBuilder = insert(at, new String(chars))
-  def insert(at: Int, chars: Array[Char], offset: Int, length: Int): StringBuilder = insert(at, new String(chars, offset, length))
+
+  def insert(at: Int, chars: Array[Char], offset: Int, length: Int): StringBuilder =
+    insert(at, new String(chars, offset, length))
 
   def delete(start: Int, end: Int): StringBuilder = replace(start, end, "")
   def deleteCharAt(index: Int): StringBuilder = { removeAt(index); this }

@@ -25,7 +25,10 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
   def this(value: Int, context: MathContext) = this(value.toLong, context)
   def this(value: Double, context: MathContext) = this(BigDecimal.exactly(value).round(context))
   def this(text: String, context: MathContext) = this(DecimalText.parse(text).round(context))
-  def this(chars: Array[Char], offset: Int, length: Int, context: MathContext) = this(new String(chars, offset, length), context)
+
+  def this(chars: Array[Char], offset: Int, length: Int, context: MathContext) =
+    this(new String(chars, offset, length), context)
+
   def this(chars: Array[Char], context: MathContext) = this(new String(chars), context)
 
   def unscaledValue(): BigInteger = unscaled
@@ -53,7 +56,8 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
   def setScale(scale: Int, mode: RoundingMode): BigDecimal =
     if (scale == places) this
     else if (scale > places) new BigDecimal(timesTenTo(unscaled, scale.toLong - places), scale)
-    else new BigDecimal(roundedQuotient(unscaled, tenTo(Math.min(places.toLong - scale, precision() + 1L).toInt), mode), scale)
+    else new BigDecimal(
+      roundedQuotient(unscaled, tenTo(Math.min(places.toLong - scale, precision() + 1L).toInt), mode), scale)
 
   def round(context: MathContext): BigDecimal = {
     val excess = if (context.getPrecision() == 0) 0 else precision() - context.getPrecision()
@@ -62,7 +66,10 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
   }
 
   def scaleByPowerOfTen(n: Int): BigDecimal = new BigDecimal(unscaled, checkedScale(places.toLong - n))
-  def movePointLeft(n: Int): BigDecimal = if (n == 0) this else new BigDecimal(unscaled, checkedScale(places.toLong + n)).withPlaces(0)
+
+  def movePointLeft(n: Int): BigDecimal =
+    if (n == 0) this else new BigDecimal(unscaled, checkedScale(places.toLong + n)).withPlaces(0)
+
   def movePointRight(n: Int): BigDecimal = if (n == 0) this else scaleByPowerOfTen(n).withPlaces(0)
   def stripTrailingZeros(): BigDecimal = if (signum() == 0) BigDecimal.ZERO else strippedTo(java.lang.Long.MIN_VALUE)
 
@@ -98,7 +105,9 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
   def abs(): BigDecimal = if (signum() < 0) negate() else this
   def plus(): BigDecimal = this
   def subtract(other: BigDecimal): BigDecimal = add(other.negate())
-  def multiply(other: BigDecimal): BigDecimal = new BigDecimal(unscaled.multiply(other.unscaledValue()), checkedScale(places.toLong + other.scale()))
+
+  def multiply(other: BigDecimal): BigDecimal =
+    new BigDecimal(unscaled.multiply(other.unscaledValue()), checkedScale(places.toLong + other.scale()))
 
   def add(other: BigDecimal): BigDecimal =
     if (places < other.scale()) other.add(this)
@@ -118,7 +127,8 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
   /** A summand far below the digits that count decides only the direction of rounding, as a short one would. */
   private def beside(larger: BigDecimal, context: MathContext): BigDecimal = {
     val irrelevant = Math.max(larger.scale().toLong, context.getPrecision() - larger.order) + 3
-    if (larger.signum() != 0 && -order > irrelevant) BigDecimal.valueOf(signum().toLong, checkedScale(irrelevant)) else this
+    if (larger.signum() != 0 && -order > irrelevant) BigDecimal.valueOf(signum().toLong, checkedScale(irrelevant))
+    else this
   }
 
   def divide(other: BigDecimal, mode: Int): BigDecimal = divide(other, places, mode)
@@ -126,9 +136,11 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
   def divide(other: BigDecimal, scale: Int, mode: Int): BigDecimal = divide(other, scale, BigDecimal.mode(mode))
 
   def divide(other: BigDecimal, scale: Int, mode: RoundingMode): BigDecimal = {
-    if (other.signum() == 0) throw new ArithmeticException(if (unscaled.bitLength() < 64) "/ by zero" else "BigInteger divide by zero")
+    if (other.signum() == 0)
+      throw new ArithmeticException(if (unscaled.bitLength() < 64) "/ by zero" else "BigInteger divide by zero")
     val shift = scale.toLong + other.scale() - places
-    new BigDecimal(roundedQuotient(timesTenTo(unscaled, Math.max(shift, 0L)), timesTenTo(other.unscaledValue(), Math.max(-shift, 0L)), mode), scale)
+    new BigDecimal(roundedQuotient(
+      timesTenTo(unscaled, Math.max(shift, 0L)), timesTenTo(other.unscaledValue(), Math.max(-shift, 0L)), mode), scale)
   }
 
   /** A quotient that ends has no more extra places than the divisor has bits. */
@@ -136,28 +148,34 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
     checkDivisor(other)
     val extra = other.unscaledValue().bitLength()
     val parts = Division.both(timesTenTo(unscaled, extra.toLong), other.unscaledValue())
-    if (parts(1).sign != 0) throw new ArithmeticException("Non-terminating decimal expansion; no exact representable decimal result.")
+    if (parts(1).sign != 0)
+      throw new ArithmeticException("Non-terminating decimal expansion; no exact representable decimal result.")
     val preferred = places.toLong - other.scale()
     new BigDecimal(parts(0), checkedScale(preferred + extra)).nearScale(preferred)
   }
 
   def divide(other: BigDecimal, context: MathContext): BigDecimal = {
     if (context.getPrecision() == 0 || signum() == 0 || other.signum() == 0) return divide(other)
-    val leadsHigher = new BigDecimal(unscaled.abs(), precision()).compareTo(new BigDecimal(other.unscaledValue().abs(), other.precision())) >= 0
+    val leadsHigher =
+      new BigDecimal(
+        unscaled.abs(), precision()).compareTo(new BigDecimal(other.unscaledValue().abs(), other.precision())) >= 0
     val scale = context.getPrecision() - (order - other.order) - (if (leadsHigher) 1 else 0)
     val quotient = divide(other, checkedScale(scale), context.getRoundingMode())
     val preferred = places.toLong - other.scale()
-    (if (preferred < scale && quotient.multiply(other).compareTo(this) == 0) quotient.strippedTo(preferred) else quotient).round(context)
+    (if (preferred < scale && quotient.multiply(other).compareTo(this) == 0) quotient.strippedTo(preferred)
+      else quotient).round(context)
   }
 
   def divideToIntegralValue(other: BigDecimal): BigDecimal = {
     checkDivisor(other)
-    (if (abs().compareTo(other.abs()) < 0) BigDecimal.ZERO else divide(other, 0, RoundingMode.DOWN)).nearScale(places.toLong - other.scale())
+    (if (abs().compareTo(other.abs()) < 0) BigDecimal.ZERO else divide(other, 0, RoundingMode.DOWN)).nearScale(
+      places.toLong - other.scale())
   }
 
   def divideToIntegralValue(other: BigDecimal, context: MathContext): BigDecimal = {
     val quotient = divideToIntegralValue(other)
-    if (context.getPrecision() > 0 && quotient.stripTrailingZeros().precision() > context.getPrecision()) throw new ArithmeticException("Division impossible")
+    if (context.getPrecision() > 0 && quotient.stripTrailingZeros().precision() > context.getPrecision())
+      throw new ArithmeticException("Division impossible")
     quotient.round(context)
   }
 
@@ -173,7 +191,8 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
   }
 
   private def checkDivisor(other: BigDecimal): Unit =
-    if (other.signum() == 0) throw new ArithmeticException(if (signum() == 0) "Division undefined" else "Division by zero")
+    if (other.signum() == 0)
+      throw new ArithmeticException(if (signum() == 0) "Division undefined" else "Division by zero")
 
   def pow(n: Int): BigDecimal =
     if (n < 0 || n > BigDecimal.LargestPower) throw new ArithmeticException("Invalid operation")
@@ -184,7 +203,8 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
     if (context.getPrecision() == 0) return pow(n)
     val magnitude = Math.abs(n.toLong)
     val exponentDigits = java.lang.IntegerText.decimalLength(magnitude)
-    if (magnitude > BigDecimal.LargestPower || exponentDigits > context.getPrecision()) throw new ArithmeticException("Invalid operation")
+    if (magnitude > BigDecimal.LargestPower || exponentDigits > context.getPrecision())
+      throw new ArithmeticException("Invalid operation")
     val working = new MathContext(context.getPrecision() + exponentDigits + 1, context.getRoundingMode())
     var result = BigDecimal.ONE
     var bit = java.lang.Long.highestOneBit(magnitude)
@@ -240,7 +260,9 @@ class BigDecimal(unscaled: BigInteger, places: Int) extends Number with Comparab
   def byteValueExact(): Byte = exactly(8).toByte
 
   private def exactly(bits: Int): Long =
-    if (signum() != 0 && order > 19 || toBigIntegerExact().bitLength() >= bits) throw new ArithmeticException("Overflow") else longValue()
+    if (signum() != 0 && order > 19 || toBigIntegerExact().bitLength() >= bits)
+      throw new ArithmeticException("Overflow")
+    else longValue()
 }
 
 object BigDecimal {
@@ -263,7 +285,8 @@ object BigDecimal {
     val zeros = java.lang.Long.numberOfTrailingZeros(significand)
     val odd = BigInteger.valueOf(significand >> zeros)
     val exponent = unitExponent + zeros
-    if (exponent >= 0) new BigDecimal(odd.shiftLeft(exponent)) else new BigDecimal(odd.multiply(tenTo(-exponent).shiftRight(-exponent)), -exponent)
+    if (exponent >= 0) new BigDecimal(odd.shiftLeft(exponent))
+    else new BigDecimal(odd.multiply(tenTo(-exponent).shiftRight(-exponent)), -exponent)
   }
 
   private def mode(number: Int): RoundingMode = RoundingMode.numbered(number, "Invalid rounding mode")
@@ -278,12 +301,15 @@ object BigDecimal {
       smallPowers(n)
     }
 
-  private def timesTenTo(number: BigInteger, n: Long): BigInteger = if (n == 0 || number.sign == 0) number else number.multiply(tenTo(checkedScale(n)))
+  private def timesTenTo(number: BigInteger, n: Long): BigInteger =
+    if (n == 0 || number.sign == 0) number else number.multiply(tenTo(checkedScale(n)))
 
   private def roundedQuotient(a: BigInteger, b: BigInteger, mode: RoundingMode): BigInteger = {
     val parts = Division.both(a, b)
     val sign = a.sign * b.sign
-    val away = parts(1).sign != 0 && mode.roundsAway(sign < 0, parts(0).testBit(0), parts(1).abs().shiftLeft(1).compareTo(b.abs()))
+    val away =
+      parts(1).sign != 0 && mode.roundsAway(
+        sign < 0, parts(0).testBit(0), parts(1).abs().shiftLeft(1).compareTo(b.abs()))
     if (away) parts(0).add(BigInteger.valueOf(sign.toLong)) else parts(0)
   }
 }

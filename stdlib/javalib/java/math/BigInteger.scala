@@ -5,19 +5,24 @@ import java.util.{Arrays, Random}
 import scalade.runtime.Host
 
 /** A sign and a magnitude of `size` limbs, the last of which is not zero. The array may be longer. */
-class BigInteger private (private[math] final val sign: Int, private[math] final val limbs: Array[Long], private[math] final val size: Int)
+class BigInteger private (private[math] final val sign: Int, private[math] final val limbs: Array[Long],
+    private[math] final val size: Int)
     extends Number with Comparable[BigInteger] {
   private def this(same: BigInteger) = this(same.sign, same.limbs, same.size)
   def this(text: String, radix: Int) = this(Radix.parse(text, radix))
   def this(text: String) = this(text, 10)
   def this(bytes: Array[Byte], offset: Int, length: Int) = this(BigInteger.fromSigned(bytes, offset, length))
   def this(bytes: Array[Byte]) = this(bytes, 0, bytes.length)
-  def this(signum: Int, bytes: Array[Byte], offset: Int, length: Int) = this(BigInteger.fromMagnitude(signum, bytes, offset, length))
+
+  def this(signum: Int, bytes: Array[Byte], offset: Int, length: Int) =
+    this(BigInteger.fromMagnitude(signum, bytes, offset, length))
+
   def this(signum: Int, bytes: Array[Byte]) = this(signum, bytes, 0, bytes.length)
   def this(bits: Int, random: Random) = this(1, BigInteger.randomBytes(bits, random))
   def this(bits: Int, certainty: Int, random: Random) = this(NumberTheory.randomPrime(bits, certainty, random))
 
-  private[math] def withSign(wanted: Int): BigInteger = if (sign == 0 || sign == wanted) this else new BigInteger(wanted, limbs, size)
+  private[math] def withSign(wanted: Int): BigInteger =
+    if (sign == 0 || sign == wanted) this else new BigInteger(wanted, limbs, size)
 
   /** The magnitude's limbs in a range. */
   private[math] def part(from: Int, until: Int): BigInteger =
@@ -44,7 +49,9 @@ class BigInteger private (private[math] final val sign: Int, private[math] final
   private def plus(other: BigInteger, otherSign: Int): BigInteger =
     if (otherSign == 0) this
     else if (sign == 0) other.withSign(otherSign)
-    else if (sign == otherSign) { if (size >= other.size) magnitudePlus(other, sign) else other.magnitudePlus(this, sign) }
+    else if (sign == otherSign) {
+      if (size >= other.size) magnitudePlus(other, sign) else other.magnitudePlus(this, sign)
+    }
     else if (compareMagnitude(other) >= 0) magnitudeMinus(other, sign)
     else other.magnitudeMinus(this, otherSign)
 
@@ -90,7 +97,8 @@ class BigInteger private (private[math] final val sign: Int, private[math] final
     result.shiftLeft(twos * exponent)
   }
 
-  def sqrt(): BigInteger = if (sign < 0) throw new ArithmeticException("Negative BigInteger") else NumberTheory.squareRoot(this)
+  def sqrt(): BigInteger =
+    if (sign < 0) throw new ArithmeticException("Negative BigInteger") else NumberTheory.squareRoot(this)
 
   def sqrtAndRemainder(): Array[BigInteger] = {
     val root = sqrt()
@@ -145,7 +153,9 @@ class BigInteger private (private[math] final val sign: Int, private[math] final
     count
   }
 
-  def testBit(bit: Int): Boolean = ((limb(BigInteger.address(bit) >>> 6) >>> bit & 1) != 0) != (sign < 0 && bit > getLowestSetBit())
+  def testBit(bit: Int): Boolean =
+    ((limb(BigInteger.address(bit) >>> 6) >>> bit & 1) != 0) != (sign < 0 && bit > getLowestSetBit())
+
   def setBit(bit: Int): BigInteger = if (testBit(bit)) this else flipBit(bit)
   def clearBit(bit: Int): BigInteger = if (testBit(bit)) flipBit(bit) else this
   def flipBit(bit: Int): BigInteger = xor(BigInteger.ONE.shiftLeft(BigInteger.address(bit)))
@@ -176,7 +186,9 @@ class BigInteger private (private[math] final val sign: Int, private[math] final
 
   // Comparisons and conversions
 
-  def compareTo(other: BigInteger): Int = if (sign != other.sign) Integer.compare(sign, other.sign) else sign * compareMagnitude(other)
+  def compareTo(other: BigInteger): Int =
+    if (sign != other.sign) Integer.compare(sign, other.sign) else sign * compareMagnitude(other)
+
   def min(other: BigInteger): BigInteger = if (compareTo(other) < 0) this else other
   def max(other: BigInteger): BigInteger = if (compareTo(other) > 0) this else other
 
@@ -198,7 +210,8 @@ class BigInteger private (private[math] final val sign: Int, private[math] final
   override def toString(): String = toString(10)
 
   def toString(radix: Int): String =
-    if (radix == 10 && magnitudeBits < 64) IntegerText.decimal(longValue()) else new Radix(if (IntegerText.isRadix(radix)) radix else 10).text(this)
+    if (radix == 10 && magnitudeBits < 64) IntegerText.decimal(longValue())
+    else new Radix(if (IntegerText.isRadix(radix)) radix else 10).text(this)
 
   def toByteArray(): Array[Byte] = {
     val bytes = new Array[Byte](bitLength() / 8 + 1)
@@ -248,8 +261,12 @@ object BigInteger {
   }
 
   private def address(bit: Int): Int = if (bit < 0) throw new ArithmeticException("Negative bit address") else bit
-  private def checkBits(bits: Long): Unit = if (bits > Integer.MAX_VALUE) throw new ArithmeticException("BigInteger would overflow supported range")
-  private def negateInPlace(limbs: Array[Long]): Unit = Host.limbsSubtract(limbs, 0, new Array[Long](limbs.length), 0, limbs, 0, limbs.length)
+
+  private def checkBits(bits: Long): Unit =
+    if (bits > Integer.MAX_VALUE) throw new ArithmeticException("BigInteger would overflow supported range")
+
+  private def negateInPlace(limbs: Array[Long]): Unit =
+    Host.limbsSubtract(limbs, 0, new Array[Long](limbs.length), 0, limbs, 0, limbs.length)
 
   private def fromComplement(limbs: Array[Long]): BigInteger =
     if (limbs(limbs.length - 1) >= 0) of(1, limbs) else { negateInPlace(limbs); of(-1, limbs) }

@@ -12,13 +12,16 @@ private[math] object DecimalText {
     while (i < text.length() && text.charAt(i) != 'e' && text.charAt(i) != 'E') {
       val c = text.charAt(i)
       if (Character.isDigit(c)) digits.append(c)
-      else if (c != '.') throw new NumberFormatException("Character " + c + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark.")
+      else if (c != '.')
+        throw new NumberFormatException(
+          "Character " + c + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark.")
       else if (point >= 0) throw new NumberFormatException("Character array contains more than one decimal point.")
       else point = digits.length()
       i += 1
     }
     if (text.isEmpty()) throw new NumberFormatException()
-    val scale = (if (point < 0) 0 else digits.length() - point) - (if (i < text.length()) exponent(text.substring(i + 1)) else 0L)
+    val scale =
+      (if (point < 0) 0 else digits.length() - point) - (if (i < text.length()) exponent(text.substring(i + 1)) else 0L)
     if (digits.length() == 0) throw new NumberFormatException("No digits found.")
     if (scale.toInt != scale) throw new NumberFormatException("Scale out of range.")
     new BigDecimal(new BigInteger(digits.toString).withSign(if (text.startsWith("-")) -1 else 1), scale.toInt)
@@ -41,7 +44,8 @@ private[math] object DecimalText {
 
   def plain(number: BigDecimal): String = {
     val digits = number.unscaledValue().abs().toString
-    if (number.signum() == 0 && number.scale() < 0) "0" else layOut(number, digits, digits.length() - number.scale(), 0L)
+    if (number.signum() == 0 && number.scale() < 0) "0"
+    else layOut(number, digits, digits.length() - number.scale(), 0L)
   }
 
   /** Plain unless the scale is negative or the number tiny; then with an exponent that is a multiple of `step`. */

@@ -36,7 +36,8 @@ private[math] object Division {
   }
 
   def quotient(a: BigInteger, b: BigInteger): BigInteger =
-    if (b.size == 1 && a.size == 1) BigInteger.of(a.sign * b.sign, Limbs.single(java.lang.Long.divideUnsigned(a.limbs(0), b.limbs(0))))
+    if (b.size == 1 && a.size == 1)
+      BigInteger.of(a.sign * b.sign, Limbs.single(java.lang.Long.divideUnsigned(a.limbs(0), b.limbs(0))))
     else if (b.size == 1 && a.size > 1) {
       val limbs = new Array[Long](a.size)
       byLimb(limbs, a.limbs, a.size, b.limbs(0))
@@ -104,7 +105,8 @@ private[math] object Division {
       pair(upper(0).shiftLeft(64 * cut).add(lower(0)), lower(1))
     } else {
       val leading = both(a.part(ignored, a.size), b.part(ignored, b.size))
-      val rest = leading(1).shiftLeft(64 * ignored).add(a.part(0, ignored)).subtract(leading(0).multiply(b.part(0, ignored)))
+      val rest =
+        leading(1).shiftLeft(64 * ignored).add(a.part(0, ignored)).subtract(leading(0).multiply(b.part(0, ignored)))
       if (rest.sign >= 0) pair(leading(0), rest) else pair(leading(0).subtract(BigInteger.ONE), rest.add(b))
     }
   }

@@ -94,13 +94,15 @@ private[math] object Limbs {
       else {
         val upper = new Array[Long](an - half + bn)
         multiply(r, rAt, a, aAt, half, b, bAt, bn)
-        if (an - half >= bn) multiply(upper, 0, a, aAt + half, an - half, b, bAt, bn) else multiply(upper, 0, b, bAt, bn, a, aAt + half, an - half)
+        if (an - half >= bn) multiply(upper, 0, a, aAt + half, an - half, b, bAt, bn)
+        else multiply(upper, 0, b, bAt, bn, a, aAt + half, an - half)
         add(r, rAt + half, upper, 0, upper.length, r, rAt + half, bn)
       }
     }
 
   /** With both factors cut at `half`, the middle of the product is (a0 + a1)(b0 + b1) - a0 b0 - a1 b1. */
-  private def karatsuba(r: Array[Long], rAt: Int, a: Array[Long], aAt: Int, an: Int, b: Array[Long], bAt: Int, bn: Int, half: Int): Unit = {
+  private def karatsuba(
+    r: Array[Long], rAt: Int, a: Array[Long], aAt: Int, an: Int, b: Array[Long], bAt: Int, bn: Int, half: Int): Unit = {
     val sumSize = half + 1
     val middleSize = 2 * sumSize
     val upperSize = an + bn - 2 * half

@@ -5,7 +5,10 @@ final class MathContext(precision: Int, mode: RoundingMode) extends java.io.Seri
   if (mode eq null) throw new NullPointerException("null RoundingMode")
 
   def this(precision: Int) = this(precision, RoundingMode.HALF_UP)
-  def this(text: String) = this(MathContext.setting(text, 0, "precision=")(Integer.parseInt(_)), MathContext.setting(text, 1, "roundingMode=")(name => RoundingMode.valueOf(name)))
+
+  def this(text: String) =
+    this(MathContext.setting(text, 0, "precision=")(Integer.parseInt(_)),
+      MathContext.setting(text, 1, "roundingMode=")(name => RoundingMode.valueOf(name)))
 
   def getPrecision(): Int = precision
   def getRoundingMode(): RoundingMode = mode

@@ -37,9 +37,11 @@ private[math] object Multiplication {
     val atOne = x.atOne.multiply(y.atOne)
     val c1PlusC3 = atOne.subtract(x.atMinusOne.multiply(y.atMinusOne)).shiftRight(1)
     val c2 = atOne.subtract(c1PlusC3).subtract(c0).subtract(c4)
-    val c1PlusFourC3 = x.atTwo.multiply(y.atTwo).subtract(c0).subtract(c2.shiftLeft(2)).subtract(c4.shiftLeft(4)).shiftRight(1)
+    val c1PlusFourC3 =
+      x.atTwo.multiply(y.atTwo).subtract(c0).subtract(c2.shiftLeft(2)).subtract(c4.shiftLeft(4)).shiftRight(1)
     val c3 = c1PlusFourC3.subtract(c1PlusC3).divide(BigInteger.valueOf(3L))
     val step = 64 * cut
-    c4.shiftLeft(step).add(c3).shiftLeft(step).add(c2).shiftLeft(step).add(c1PlusC3.subtract(c3)).shiftLeft(step).add(c0)
+    c4.shiftLeft(
+      step).add(c3).shiftLeft(step).add(c2).shiftLeft(step).add(c1PlusC3.subtract(c3)).shiftLeft(step).add(c0)
   }
 }

@@ -107,7 +107,8 @@ private[math] object NumberTheory {
           i += 1
         }
         val carry = Host.limbsAdd(work, 0, work, 0, work, n, n)
-        if (carry != 0 || Limbs.compare(work, 0, modulus.limbs, 0, n) >= 0) Host.limbsSubtract(work, 0, work, 0, modulus.limbs, 0, n)
+        if (carry != 0 || Limbs.compare(work, 0, modulus.limbs, 0, n) >= 0)
+          Host.limbsSubtract(work, 0, work, 0, modulus.limbs, 0, n)
         Arrays.fill(work, n, 2 * n, 0L)
         BigInteger.of(1, work)
       }
@@ -175,7 +176,9 @@ private[math] object NumberTheory {
   def squareRoot(n: BigInteger): BigInteger = {
     if (n.sign == 0) return n
     val dropped = n.bitLength() / 4
-    var root = if (dropped < 8) BigInteger.valueOf(Math.sqrt(n.longValue().toDouble).toLong) else squareRoot(n.shiftRight(2 * dropped)).add(ONE).shiftLeft(dropped)
+    var root =
+      if (dropped < 8) BigInteger.valueOf(Math.sqrt(n.longValue().toDouble).toLong)
+      else squareRoot(n.shiftRight(2 * dropped)).add(ONE).shiftLeft(dropped)
     var next = root
     do {
       root = next

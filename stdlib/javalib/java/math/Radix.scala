@@ -15,7 +15,8 @@ private[math] final class Radix(radix: Int) {
 
   /** The base of two to the power `level` groups. */
   private def power(level: Int): BigInteger = {
-    if (powers(level) eq null) powers(level) = if (level == 0) BigInteger.valueOf(groupBase) else power(level - 1).multiply(power(level - 1))
+    if (powers(level) eq null) powers(level) = if (level == 0) BigInteger.valueOf(groupBase)
+    else power(level - 1).multiply(power(level - 1))
     powers(level)
   }
 

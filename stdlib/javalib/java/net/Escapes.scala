@@ -13,7 +13,8 @@ private[net] object Escapes {
       val start = i
       while (i < text.length() && !keep(text.charAt(i).toInt)) i += 1
       val bytes = text.substring(start, i).getBytes(charset)
-      java.util.Arrays.forRange(0, bytes.length)(n => out.append('%').append(Integer.toHexString(bytes(n) & 0xff | 0x100).substring(1).toUpperCase()))
+      java.util.Arrays.forRange(0, bytes.length)(
+        n => out.append('%').append(Integer.toHexString(bytes(n) & 0xff | 0x100).substring(1).toUpperCase()))
       if (i < text.length()) out.append(text.charAt(i))
       i += 1
     }
@@ -23,7 +24,8 @@ private[net] object Escapes {
   /** The value of a well-formed escape at `index`, or a negative number. */
   def byteAt(text: String, index: Int): Int =
     if (index + 2 >= text.length() || text.charAt(index) != '%') -1
-    else Character.asciiDigit(text.charAt(index + 1).toInt, 16) << 4 | Character.asciiDigit(text.charAt(index + 2).toInt, 16)
+    else Character.asciiDigit(text.charAt(index + 1).toInt, 16) << 4 |
+      Character.asciiDigit(text.charAt(index + 2).toInt, 16)
 
   def decode(text: String, charset: Charset): String = {
     val out = new StringBuilder()
@@ -33,7 +35,9 @@ private[net] object Escapes {
       while (byteAt(text, i) >= 0) { bytes.write(byteAt(text, i)); i += 3 }
       out.append(bytes.toString(charset))
       if (text.startsWith("%", i))
-        throw new IllegalArgumentException("URLDecoder: " + (if (i + 2 < text.length()) "Illegal hex characters in escape" else "Incomplete trailing escape") + " (%) pattern")
+        throw new IllegalArgumentException("URLDecoder: " +
+          (if (i + 2 < text.length()) "Illegal hex characters in escape" else "Incomplete trailing escape") +
+          " (%) pattern")
       if (i < text.length()) out.append(text.charAt(i))
       i += 1
     }
@@ -44,7 +48,9 @@ private[net] object Escapes {
 object URLEncoder {
   def encode(text: String): String = encode(text, Charset.defaultCharset())
   def encode(text: String, charset: String): String = encode(text, Charset.forEncoding(charset))
-  def encode(text: String, charset: Charset): String = Escapes.encode(text, charset)(c => Character.asciiDigit(c, 36) >= 0 || " -_.*".indexOf(c) >= 0).replace(' ', '+')
+
+  def encode(text: String, charset: Charset): String =
+    Escapes.encode(text, charset)(c => Character.asciiDigit(c, 36) >= 0 || " -_.*".indexOf(c) >= 0).replace(' ', '+')
 }
 
 object URLDecoder {

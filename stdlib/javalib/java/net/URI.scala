@@ -12,26 +12,41 @@ class URISyntaxException(input: String, reason: String, index: Int) extends Exce
 }
 
 /** The five components of RFC 3986, still escaped. All but the path may be null. */
-private[net] final class Reference(val scheme: String, val authority: String, val path: String, val query: String, val fragment: String) {
+private[net] final class Reference(
+  val scheme: String, val authority: String, val path: String, val query: String, val fragment: String) {
   def isOpaque: Boolean = (scheme ne null) && (authority eq null) && !path.startsWith("/")
   def file: String = path + Reference.marked("?", query)
   def specificPart: String = Reference.marked("//", authority) + file
   def withPath(newPath: String): Reference = new Reference(scheme, authority, newPath, query, fragment)
-  override def toString(): String = (if (scheme eq null) "" else scheme + ":") + specificPart + Reference.marked("#", fragment)
+
+  override def toString(): String =
+    (if (scheme eq null) "" else scheme + ":") + specificPart + Reference.marked("#", fragment)
 
   private def hostStart: Int = authority.lastIndexOf('@'.toInt) + 1
-  private def hostEnd: Int = { val colon = authority.lastIndexOf(':'.toInt); if (colon < hostStart || authority.endsWith("]")) authority.length() else colon }
+
+  private def hostEnd: Int = {
+    val colon = authority.lastIndexOf(':'.toInt)
+    if (colon < hostStart || authority.endsWith("]")) authority.length() else colon
+  }
+
   def userInfo: String = if ((authority eq null) || hostStart == 0) null else authority.substring(0, hostStart - 1)
   def host: String = if (authority eq null) null else authority.substring(hostStart, hostEnd)
-  def port: Int = if ((authority eq null) || hostEnd + 1 >= authority.length()) -1 else Integer.parseInt(authority.substring(hostEnd + 1))
+
+  def port: Int =
+    if ((authority eq null) || hostEnd + 1 >= authority.length()) -1
+    else Integer.parseInt(authority.substring(hostEnd + 1))
 
   def resolve(child: Reference): Reference =
     if ((child.scheme ne null) || isOpaque) child
     else if (child.authority ne null) new Reference(scheme, child.authority, child.path, child.query, child.fragment)
-    else if (child.file.isEmpty() && (child.fragment ne null)) new Reference(scheme, authority, path, query, child.fragment)
+    else if (child.file.isEmpty() && (child.fragment ne null))
+      new Reference(scheme, authority, path, query, child.fragment)
     else {
-      val directory = if (path.isEmpty() && (authority ne null) && !child.path.isEmpty()) "/" else path.substring(0, path.lastIndexOf('/'.toInt) + 1)
-      new Reference(scheme, authority, if (child.path.startsWith("/")) child.path else Reference.withoutDots(directory + child.path), child.query, child.fragment)
+      val directory =
+        if (path.isEmpty() && (authority ne null) && !child.path.isEmpty()) "/"
+        else path.substring(0, path.lastIndexOf('/'.toInt) + 1)
+      new Reference(scheme, authority, if (child.path.startsWith("/")) child.path
+        else Reference.withoutDots(directory + child.path), child.query, child.fragment)
     }
 }
 
@@ -39,19 +54,25 @@ private[net] object Reference {
   def marked(mark: String, part: String): String = if (part eq null) "" else mark + part
 
   def parse(text: String): Reference = {
-    def firstOf(from: Int, delimiters: String): Int = if (from == text.length() || delimiters.indexOf(text.charAt(from).toInt) >= 0) from else firstOf(from + 1, delimiters)
+    def firstOf(from: Int, delimiters: String): Int =
+      if (from == text.length() || delimiters.indexOf(text.charAt(from).toInt) >= 0) from
+      else firstOf(from + 1, delimiters)
     val colon = firstOf(0, ":/?#")
     val start = if (text.startsWith(":", colon)) colon + 1 else 0
     val path = if (text.startsWith("//", start)) firstOf(start + 2, "/?#") else start
     val query = firstOf(path, "?#")
     val fragment = firstOf(query, "#")
-    new Reference(if (start > 0) text.substring(0, colon) else null, if (path > start + 2) text.substring(start + 2, path) else null, text.substring(path, query),
-      if (query < fragment) text.substring(query + 1, fragment) else null, if (fragment < text.length()) text.substring(fragment + 1) else null)
+    new Reference(if (start > 0) text.substring(0, colon) else null,
+      if (path > start + 2) text.substring(start + 2, path) else null, text.substring(path, query),
+      if (query < fragment) text.substring(query + 1, fragment)
+      else null, if (fragment < text.length()) text.substring(fragment + 1)
+      else null)
   }
 
   def authorityOf(userInfo: String, host: String, port: Int): String =
     if (host eq null) null
-    else (if (userInfo eq null) "" else userInfo + "@") + (if (host.contains(":") && !host.startsWith("[")) "[" + host + "]" else host) + (if (port < 0) "" else ":" + port)
+    else (if (userInfo eq null) "" else userInfo + "@") +
+      (if (host.contains(":") && !host.startsWith("[")) "[" + host + "]" else host) + (if (port < 0) "" else ":" + port)
 
   def withoutDots(path: String): String = {
     val kept = new ArrayList[CharSequence]()
@@ -71,13 +92,17 @@ final class URI private (private val parts: Reference, text: String) extends Com
   def this(text: String) = this(URI.checked(text), text)
 
   def this(scheme: String, authority: String, path: String, query: String, fragment: String) =
-    this(new Reference(scheme, URI.escaped(authority, "[]"), URI.escaped(URI.checkedPath(scheme, path), "/"), URI.escaped(query, "/?[]"), URI.escaped(fragment, "/?[]")).toString)
+    this(new Reference(scheme, URI.escaped(authority, "[]"), URI.escaped(URI.checkedPath(scheme, path), "/"),
+      URI.escaped(query, "/?[]"), URI.escaped(fragment, "/?[]")).toString)
 
   def this(scheme: String, userInfo: String, host: String, port: Int, path: String, query: String, fragment: String) =
     this(scheme, Reference.authorityOf(userInfo, host, port), path, query, fragment)
 
-  def this(scheme: String, host: String, path: String, fragment: String) = this(scheme, null, host, -1, path, null, fragment)
-  def this(scheme: String, specificPart: String, fragment: String) = this(new Reference(scheme, null, URI.escaped(specificPart, "/?[]"), null, URI.escaped(fragment, "/?[]")).toString)
+  def this(scheme: String, host: String, path: String, fragment: String) =
+    this(scheme, null, host, -1, path, null, fragment)
+
+  def this(scheme: String, specificPart: String, fragment: String) =
+    this(new Reference(scheme, null, URI.escaped(specificPart, "/?[]"), null, URI.escaped(fragment, "/?[]")).toString)
 
   def isAbsolute(): Boolean = parts.scheme ne null
   def isOpaque(): Boolean = parts.isOpaque
@@ -108,8 +133,12 @@ final class URI private (private val parts: Reference, text: String) extends Com
     val base = normalize().parts.path
     val path = child.normalize().parts.path
     val prefix = if (base.equals(path) || base.endsWith("/")) base else base + "/"
-    val related = !isOpaque() && !child.isOpaque() && Objects.equals(getScheme(), child.getScheme()) && Objects.equals(getAuthority(), child.getAuthority())
-    if (related && path.startsWith(prefix)) new URI(new Reference(null, null, path.substring(prefix.length()), child.parts.query, child.parts.fragment)) else child
+    val related =
+      !isOpaque() && !child.isOpaque() && Objects.equals(getScheme(), child.getScheme()) &&
+        Objects.equals(getAuthority(), child.getAuthority())
+    if (related && path.startsWith(prefix))
+      new URI(new Reference(null, null, path.substring(prefix.length()), child.parts.query, child.parts.fragment))
+    else child
   }
 
   def compareTo(other: URI): Int = canonical.compareTo(other.canonical)
@@ -118,22 +147,27 @@ final class URI private (private val parts: Reference, text: String) extends Com
 
   /** The case of the scheme and of the host does not count. */
   private def canonical: String = {
-    val authority = if (hasServer) Reference.authorityOf(parts.userInfo, parts.host.toLowerCase(), parts.port) else parts.authority
-    new Reference(if (isAbsolute()) parts.scheme.toLowerCase() else null, authority, parts.path, parts.query, parts.fragment).toString
+    val authority =
+      if (hasServer) Reference.authorityOf(parts.userInfo, parts.host.toLowerCase(), parts.port) else parts.authority
+    new Reference(if (isAbsolute()) parts.scheme.toLowerCase() else null, authority, parts.path, parts.query,
+      parts.fragment).toString
   }
 
   private def hasServer: Boolean =
-    (parts.authority ne null) && URI.firstIllegal(parts.host, "-.[]:") < 0 && (try { parts.port >= -1 } catch { case _: NumberFormatException => false })
+    (parts.authority ne null) && URI.firstIllegal(parts.host, "-.[]:") < 0 &&
+      (try { parts.port >= -1 } catch { case _: NumberFormatException => false })
 }
 
 object URI {
   /** Allowed in every component but the scheme. */
   private final val Punctuation = "-_.!~*'(),;:$&+=@"
 
-  def create(text: String): URI = try { new URI(text) } catch { case e: URISyntaxException => throw new IllegalArgumentException(e.getMessage(), e) }
+  def create(text: String): URI =
+    try { new URI(text) } catch { case e: URISyntaxException => throw new IllegalArgumentException(e.getMessage(), e) }
 
   private def isAllowed(c: Int, punctuation: String): Boolean =
-    Character.asciiDigit(c, 36) >= 0 || punctuation.indexOf(c) >= 0 || c > 0xa0 && punctuation.startsWith(Punctuation) && !Character.isSpaceChar(c)
+    Character.asciiDigit(c, 36) >= 0 || punctuation.indexOf(c) >= 0 ||
+      c > 0xa0 && punctuation.startsWith(Punctuation) && !Character.isSpaceChar(c)
 
   private def firstIllegal(part: String, punctuation: String): Int = {
     var i = 0
@@ -142,13 +176,16 @@ object URI {
   }
 
   private def escaped(part: String, extra: String): String =
-    if (part eq null) null else Escapes.encode(part, java.nio.charset.StandardCharsets.UTF_8)(isAllowed(_, Punctuation + extra))
+    if (part eq null) null
+    else Escapes.encode(part, java.nio.charset.StandardCharsets.UTF_8)(isAllowed(_, Punctuation + extra))
 
-  private def unescaped(part: String): String = if (part eq null) null else Escapes.decode(part, java.nio.charset.StandardCharsets.UTF_8)
+  private def unescaped(part: String): String =
+    if (part eq null) null else Escapes.decode(part, java.nio.charset.StandardCharsets.UTF_8)
 
   private def checkedPath(scheme: String, path: String): String =
     if (path eq null) ""
-    else if ((scheme ne null) && !path.isEmpty() && !path.startsWith("/")) throw new URISyntaxException(scheme + ":" + path, "Relative path in absolute URI")
+    else if ((scheme ne null) && !path.isEmpty() && !path.startsWith("/"))
+      throw new URISyntaxException(scheme + ":" + path, "Relative path in absolute URI")
     else path
 
   private def checked(text: String): Reference = {
@@ -156,14 +193,20 @@ object URI {
     var from = 0
     def check(name: String, part: String, punctuation: String): Unit = if (part ne null) {
       val start = text.indexOf(part, from)
-      val bad = if (name.equals("scheme name") && Character.asciiDigit(part.charAt(0).toInt, 36) < 10) 0 else firstIllegal(part, punctuation)
-      if (bad >= 0) throw new URISyntaxException(text, if (part.charAt(bad) == '%') "Malformed escape pair" else "Illegal character in " + name, start + bad)
+      val bad =
+        if (name.equals("scheme name") && Character.asciiDigit(part.charAt(0).toInt, 36) < 10) 0
+        else firstIllegal(part, punctuation)
+      if (bad >= 0)
+        throw new URISyntaxException(
+          text, if (part.charAt(bad) == '%') "Malformed escape pair" else "Illegal character in " + name, start + bad)
       from = start + part.length()
     }
     if (text.startsWith(":")) throw new URISyntaxException(text, "Expected scheme name", 0)
     check("scheme name", parts.scheme, "+-.")
-    if (text.startsWith("//", if (from == 0) 0 else from + 1) && parts.specificPart.isEmpty()) throw new URISyntaxException(text, "Expected authority", text.length())
-    if (parts.isOpaque && parts.file.isEmpty()) throw new URISyntaxException(text, "Expected scheme-specific part", from + 1)
+    if (text.startsWith("//", if (from == 0) 0 else from + 1) && parts.specificPart.isEmpty())
+      throw new URISyntaxException(text, "Expected authority", text.length())
+    if (parts.isOpaque && parts.file.isEmpty())
+      throw new URISyntaxException(text, "Expected scheme-specific part", from + 1)
     check("authority", parts.authority, Punctuation + "[]")
     if (parts.isOpaque) check("opaque part", parts.file, Punctuation + "/?[]")
     else {

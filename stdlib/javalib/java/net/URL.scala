@@ -18,11 +18,16 @@ final class URL(context: URL, spec: String) extends java.io.Serializable {
     if (context eq null) own else context.parts.resolve(own)
   }
   if (parts.scheme eq null) throw new MalformedURLException("no protocol: " + spec)
-  if (!" file http https ftp jar mailto ".contains(" " + getProtocol() + " ")) throw new MalformedURLException("unknown protocol: " + getProtocol())
-  private[this] val port = try { parts.port } catch { case e: NumberFormatException => throw new MalformedURLException(e.getMessage()) }
+  if (!" file http https ftp jar mailto ".contains(" " + getProtocol() + " "))
+    throw new MalformedURLException("unknown protocol: " + getProtocol())
+  private[this] val port =
+    try { parts.port } catch { case e: NumberFormatException => throw new MalformedURLException(e.getMessage()) }
 
   def this(spec: String) = this(null, spec)
-  def this(protocol: String, host: String, port: Int, file: String) = this(protocol + ":" + Reference.marked("//", Reference.authorityOf(null, host, port)) + file)
+
+  def this(protocol: String, host: String, port: Int, file: String) =
+    this(protocol + ":" + Reference.marked("//", Reference.authorityOf(null, host, port)) + file)
+
   def this(protocol: String, host: String, file: String) = this(protocol, host, -1, file)
 
   def getProtocol(): String = parts.scheme.toLowerCase()
@@ -48,6 +53,7 @@ final class URL(context: URL, spec: String) extends java.io.Serializable {
   }
 
   def openStream(): InputStream =
-    if (getProtocol().equals("file") && (getHost().isEmpty() || getHost().equals("localhost"))) new FileInputStream(Escapes.decode(getPath(), java.nio.charset.Charset.defaultCharset()))
+    if (getProtocol().equals("file") && (getHost().isEmpty() || getHost().equals("localhost")))
+      new FileInputStream(Escapes.decode(getPath(), java.nio.charset.Charset.defaultCharset()))
     else throw new UnknownServiceException("a native program can open only local file: addresses, not " + this)
 }

@@ -67,9 +67,17 @@ abstract class Buffer private[nio] (private[nio] final val offset: Int, size: In
 
   // Each of these checks an access to `count` elements, and returns their index in the storage.
 
-  private[nio] final def take(count: Int): Int = if (count > end - cursor) throw new BufferUnderflowException() else advance(count)
-  private[nio] final def claim(count: Int): Int = { checkWritable(); if (count > end - cursor) throw new BufferOverflowException() else advance(count) }
-  private[nio] final def readable(index: Int, count: Int): Int = if (Bounds.fits(index, count, end)) offset + index else throw new IndexOutOfBoundsException()
+  private[nio] final def take(count: Int): Int =
+    if (count > end - cursor) throw new BufferUnderflowException() else advance(count)
+
+  private[nio] final def claim(count: Int): Int = {
+    checkWritable()
+    if (count > end - cursor) throw new BufferOverflowException() else advance(count)
+  }
+
+  private[nio] final def readable(index: Int, count: Int): Int =
+    if (Bounds.fits(index, count, end)) offset + index else throw new IndexOutOfBoundsException()
+
   private[nio] final def writable(index: Int, count: Int): Int = { checkWritable(); readable(index, count) }
   private def advance(count: Int): Int = { cursor += count; offset + cursor - count }
 
@@ -111,7 +119,8 @@ abstract class Buffer private[nio] (private[nio] final val offset: Int, size: In
 }
 
 private[nio] object Buffer {
-  def checkedCapacity(capacity: Int): Int = if (capacity < 0) throw outOfRange("capacity", capacity, "", 0) else capacity
+  def checkedCapacity(capacity: Int): Int =
+    if (capacity < 0) throw outOfRange("capacity", capacity, "", 0) else capacity
 
   /** The buffer with its position and limit around a part of it. */
   def around[B <: Buffer](buffer: B, start: Int, length: Int): B = {
@@ -122,5 +131,6 @@ private[nio] object Buffer {
 
   def outOfRange(name: String, value: Int, boundName: String, bound: Int): Throwable =
     new IllegalArgumentException(
-      if (value < 0) name + " < 0: (" + value + " < 0)" else name + " > " + boundName + ": (" + value + " > " + bound + ")")
+      if (value < 0) name + " < 0: (" + value + " < 0)"
+      else name + " > " + boundName + ": (" + value + " > " + bound + ")")
 }

@@ -3,7 +3,8 @@ package java.nio
 import java.lang.Bounds
 
 /** Direct buffers are arrays too: a native program has no other kind of memory to prefer. */
-final class ByteBuffer private (private[nio] val bytes: Array[Byte], start: Int, size: Int, readOnly: Boolean, direct: Boolean)
+final class ByteBuffer private (private[nio] val bytes: Array[Byte], start: Int, size: Int, readOnly: Boolean,
+    direct: Boolean)
     extends Buffer(start, size, readOnly) with Comparable[ByteBuffer] {
   private[this] var bigEndian = true
 
@@ -22,7 +23,10 @@ final class ByteBuffer private (private[nio] val bytes: Array[Byte], start: Int,
   override def rewind(): ByteBuffer = { super.rewind(); this }
   def compact(): ByteBuffer = { compactIn(bytes); this }
   def slice(): ByteBuffer = slice(position(), remaining())
-  def slice(index: Int, length: Int): ByteBuffer = new ByteBuffer(bytes, readable(index, length), length, readOnly, direct)
+
+  def slice(index: Int, length: Int): ByteBuffer =
+    new ByteBuffer(bytes, readable(index, length), length, readOnly, direct)
+
   def duplicate(): ByteBuffer = placedLikeThis(new ByteBuffer(bytes, offset, capacity(), readOnly, direct))
   def asReadOnlyBuffer(): ByteBuffer = placedLikeThis(new ByteBuffer(bytes, offset, capacity(), true, direct))
 

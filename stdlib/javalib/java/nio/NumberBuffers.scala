@@ -7,7 +7,8 @@ private[nio] final class NumberStore(val array: AnyRef, val bytes: ByteBuffer, v
 }
 
 /** The buffers of numbers wider than a byte. `B` is the subclass, which adds little but its erased signatures. */
-private[nio] abstract class NumberBuffer[B <: NumberBuffer[B]](private[nio] final val numbers: NumberStore, start: Int, size: Int, readOnly: Boolean)
+private[nio] abstract class NumberBuffer[B <: NumberBuffer[B]](
+  private[nio] final val numbers: NumberStore, start: Int, size: Int, readOnly: Boolean)
     extends Buffer(start, size, readOnly) { self: B =>
   private[nio] def over(numbers: NumberStore, start: Int, size: Int, readOnly: Boolean): B
 
@@ -19,7 +20,10 @@ private[nio] abstract class NumberBuffer[B <: NumberBuffer[B]](private[nio] fina
   def order(): ByteOrder = if (isInArray) ByteOrder.nativeOrder() else numbers.bytes.order()
 
   private[nio] final def isInArray: Boolean = numbers.array ne null
-  private[nio] final def exposed: AnyRef = if (isInArray) { checkWritable(); numbers.array } else throw new UnsupportedOperationException()
+
+  private[nio] final def exposed: AnyRef =
+    if (isInArray) { checkWritable(); numbers.array } else throw new UnsupportedOperationException()
+
   private[nio] final def sliced: B = over(numbers, offset + position(), remaining(), readOnly)
   private[nio] final def copied(frozen: Boolean): B = placedLikeThis(over(numbers, offset, capacity(), frozen))
 
@@ -74,11 +78,19 @@ final class ShortBuffer private[nio] (store: NumberStore, start: Int, size: Int,
   override def flip(): ShortBuffer = { super.flip(); this }
   override def rewind(): ShortBuffer = { super.rewind(); this }
 
-  private def read(at: Int): Short = if (isInArray) numbers.array.asInstanceOf[Array[Short]](at) else numbers.load(at).toShort
-  private def write(at: Int, x: Short): ShortBuffer = { if (isInArray) array()(at) = x else numbers.store(at, x.toLong); this }
+  private def read(at: Int): Short =
+    if (isInArray) numbers.array.asInstanceOf[Array[Short]](at) else numbers.load(at).toShort
+
+  private def write(at: Int, x: Short): ShortBuffer = {
+    if (isInArray) array()(at) = x else numbers.store(at, x.toLong)
+    this
+  }
+
   private[nio] def peek(index: Int): Long = get(position() + index).toLong
   private[nio] def copyElement(from: Int, target: ShortBuffer, to: Int): Unit = target.write(to, read(from))
-  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): ShortBuffer = new ShortBuffer(store, start, size, readOnly)
+
+  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): ShortBuffer =
+    new ShortBuffer(store, start, size, readOnly)
 }
 
 object ShortBuffer {
@@ -113,10 +125,17 @@ final class IntBuffer private[nio] (store: NumberStore, start: Int, size: Int, r
   override def rewind(): IntBuffer = { super.rewind(); this }
 
   private def read(at: Int): Int = if (isInArray) numbers.array.asInstanceOf[Array[Int]](at) else numbers.load(at).toInt
-  private def write(at: Int, x: Int): IntBuffer = { if (isInArray) array()(at) = x else numbers.store(at, x.toLong); this }
+
+  private def write(at: Int, x: Int): IntBuffer = {
+    if (isInArray) array()(at) = x else numbers.store(at, x.toLong)
+    this
+  }
+
   private[nio] def peek(index: Int): Long = get(position() + index).toLong
   private[nio] def copyElement(from: Int, target: IntBuffer, to: Int): Unit = target.write(to, read(from))
-  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): IntBuffer = new IntBuffer(store, start, size, readOnly)
+
+  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): IntBuffer =
+    new IntBuffer(store, start, size, readOnly)
 }
 
 object IntBuffer {
@@ -154,7 +173,9 @@ final class LongBuffer private[nio] (store: NumberStore, start: Int, size: Int, 
   private def write(at: Int, x: Long): LongBuffer = { if (isInArray) array()(at) = x else numbers.store(at, x); this }
   private[nio] def peek(index: Int): Long = get(position() + index)
   private[nio] def copyElement(from: Int, target: LongBuffer, to: Int): Unit = target.write(to, read(from))
-  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): LongBuffer = new LongBuffer(store, start, size, readOnly)
+
+  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): LongBuffer =
+    new LongBuffer(store, start, size, readOnly)
 }
 
 object LongBuffer {
@@ -188,11 +209,20 @@ final class FloatBuffer private[nio] (store: NumberStore, start: Int, size: Int,
   override def flip(): FloatBuffer = { super.flip(); this }
   override def rewind(): FloatBuffer = { super.rewind(); this }
 
-  private def read(at: Int): Float = if (isInArray) numbers.array.asInstanceOf[Array[Float]](at) else java.lang.Float.intBitsToFloat(numbers.load(at).toInt)
-  private def write(at: Int, x: Float): FloatBuffer = { if (isInArray) array()(at) = x else numbers.store(at, java.lang.Float.floatToRawIntBits(x).toLong); this }
+  private def read(at: Int): Float =
+    if (isInArray) numbers.array.asInstanceOf[Array[Float]](at)
+    else java.lang.Float.intBitsToFloat(numbers.load(at).toInt)
+
+  private def write(at: Int, x: Float): FloatBuffer = {
+    if (isInArray) array()(at) = x else numbers.store(at, java.lang.Float.floatToRawIntBits(x).toLong)
+    this
+  }
+
   private[nio] def peek(index: Int): Long = java.util.Arrays.keyOf(get(position() + index) + 0.0)
   private[nio] def copyElement(from: Int, target: FloatBuffer, to: Int): Unit = target.write(to, read(from))
-  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): FloatBuffer = new FloatBuffer(store, start, size, readOnly)
+
+  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): FloatBuffer =
+    new FloatBuffer(store, start, size, readOnly)
 }
 
 object FloatBuffer {
@@ -226,15 +256,27 @@ final class DoubleBuffer private[nio] (store: NumberStore, start: Int, size: Int
   override def flip(): DoubleBuffer = { super.flip(); this }
   override def rewind(): DoubleBuffer = { super.rewind(); this }
 
-  private def read(at: Int): Double = if (isInArray) numbers.array.asInstanceOf[Array[Double]](at) else java.lang.Double.longBitsToDouble(numbers.load(at))
-  private def write(at: Int, x: Double): DoubleBuffer = { if (isInArray) array()(at) = x else numbers.store(at, java.lang.Double.doubleToRawLongBits(x)); this }
+  private def read(at: Int): Double =
+    if (isInArray) numbers.array.asInstanceOf[Array[Double]](at)
+    else java.lang.Double.longBitsToDouble(numbers.load(at))
+
+  private def write(at: Int, x: Double): DoubleBuffer = {
+    if (isInArray) array()(at) = x else numbers.store(at, java.lang.Double.doubleToRawLongBits(x))
+    this
+  }
+
   private[nio] def peek(index: Int): Long = java.util.Arrays.keyOf(get(position() + index) + 0.0)
   private[nio] def copyElement(from: Int, target: DoubleBuffer, to: Int): Unit = target.write(to, read(from))
-  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): DoubleBuffer = new DoubleBuffer(store, start, size, readOnly)
+
+  private[nio] def over(store: NumberStore, start: Int, size: Int, readOnly: Boolean): DoubleBuffer =
+    new DoubleBuffer(store, start, size, readOnly)
 }
 
 object DoubleBuffer {
   def allocate(capacity: Int): DoubleBuffer = wrap(new Array[Double](Buffer.checkedCapacity(capacity)))
-  def wrap(array: Array[Double]): DoubleBuffer = new DoubleBuffer(new NumberStore(array, null, 8), 0, array.length, false)
+
+  def wrap(array: Array[Double]): DoubleBuffer =
+    new DoubleBuffer(new NumberStore(array, null, 8), 0, array.length, false)
+
   def wrap(array: Array[Double], start: Int, length: Int): DoubleBuffer = Buffer.around(wrap(array), start, length)
 }

@@ -5,8 +5,10 @@ import java.math.BigInteger
 import java.nio.{ByteBuffer, ByteOrder}
 import java.util.Arrays
 
-/** A digest that compresses padded blocks of sixteen words into its state. A word of 32 bits is the low half of a Long. */
-private abstract class BlockDigest(algorithm: String, digestLength: Int, wordSize: Int, order: ByteOrder) extends MessageDigest(algorithm) with Cloneable {
+/** A digest that compresses padded blocks of sixteen words into its state. A word of 32 bits is the low half of a Long.
+ */
+private abstract class BlockDigest(algorithm: String, digestLength: Int, wordSize: Int, order: ByteOrder)
+    extends MessageDigest(algorithm) with Cloneable {
   private var block = ByteBuffer.allocate(16 * wordSize).order(order)
   private var state = initialState
   private[this] var total = 0L
@@ -63,7 +65,8 @@ private abstract class BlockDigest(algorithm: String, digestLength: Int, wordSiz
     all
   }
 
-  protected final def countingWords(more: Int): Array[Long] = words(0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476, more)
+  protected final def countingWords(more: Int): Array[Long] =
+    words(0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476, more)
 }
 
 /** RFC 1321 */
@@ -74,7 +77,8 @@ private final class Md5(algorithm: String) extends BlockDigest(algorithm, 16, 4,
     var a = state(0).toInt; var b = state(1).toInt; var c = state(2).toInt; var d = state(3).toInt
     var i = 0
     while (i < 64) {
-      val mixed = if (i < 16) b & c | ~b & d else if (i < 32) d & b | ~d & c else if (i < 48) b ^ c ^ d else c ^ (b | ~d)
+      val mixed =
+        if (i < 16) b & c | ~b & d else if (i < 32) d & b | ~d & c else if (i < 48) b ^ c ^ d else c ^ (b | ~d)
       val word = if (i < 16) i else if (i < 32) 5 * i + 1 else if (i < 48) 3 * i + 5 else 7 * i
       val next = b + Integer.rotateLeft(a + mixed + Md5.sines(i) + block.getInt(4 * (word & 15)), Md5.rotation(i))
       a = d; d = c; c = b; b = next
@@ -98,7 +102,8 @@ private final class Sha1(algorithm: String) extends BlockDigest(algorithm, 20, 4
 
   protected def rounds(state: Array[Long], block: ByteBuffer): Array[Long] = {
     val w = new Array[Int](80)
-    var a = state(0).toInt; var b = state(1).toInt; var c = state(2).toInt; var d = state(3).toInt; var e = state(4).toInt
+    var a =
+      state(0).toInt; var b = state(1).toInt; var c = state(2).toInt; var d = state(3).toInt; var e = state(4).toInt
     var i = 0
     while (i < 80) {
       w(i) = if (i < 16) block.getInt() else Integer.rotateLeft(w(i - 3) ^ w(i - 8) ^ w(i - 14) ^ w(i - 16), 1)
@@ -118,12 +123,14 @@ private final class Sha1(algorithm: String) extends BlockDigest(algorithm, 20, 4
 }
 
 /** FIPS 180-4, sections 6.2 to 6.5. Digests longer than 32 bytes use words of 64 bits. */
-private final class Sha2(algorithm: String, length: Int) extends BlockDigest(algorithm, length, if (length > 32) 8 else 4, ByteOrder.BIG_ENDIAN) {
+private final class Sha2(algorithm: String, length: Int)
+    extends BlockDigest(algorithm, length, if (length > 32) 8 else 4, ByteOrder.BIG_ENDIAN) {
   private def wide: Boolean = length > 32
 
   /** The truncated digests start from the second eight primes. */
   protected def initialState: Array[Long] = {
-    val state = if (length % 32 == 0) Arrays.copyOf(Sha2.squareRoots, 8) else Arrays.copyOfRange(Sha2.squareRoots, 8, 16)
+    val state =
+      if (length % 32 == 0) Arrays.copyOf(Sha2.squareRoots, 8) else Arrays.copyOfRange(Sha2.squareRoots, 8, 16)
     if (length == 32) Arrays.forRange(0, 8)(i => state(i) >>>= 32)
     state
   }
@@ -140,7 +147,9 @@ private final class Sha2(algorithm: String, length: Int) extends BlockDigest(alg
       // The variables a to h move one place round the array in each step.
       val a = v(-i & 7); val b = v(1 - i & 7); val c = v(2 - i & 7); val e = v(4 - i & 7)
       val constant = if (wide) Sha2.cubeRoots(i) else Sha2.cubeRoots(i) >>> 32
-      val first = v(7 - i & 7) + (if (wide) sum(e, 14, 18, 41) else sum(e, 6, 11, 25)) + (e & v(5 - i & 7) ^ ~e & v(6 - i & 7)) + constant + w(i)
+      val first =
+        v(7 - i & 7) + (if (wide) sum(e, 14, 18, 41) else sum(e, 6, 11, 25)) + (e & v(5 - i & 7) ^ ~e & v(6 - i & 7)) +
+          constant + w(i)
       v(3 - i & 7) += first
       v(7 - i & 7) = first + (if (wide) sum(a, 28, 34, 39) else sum(a, 2, 13, 22)) + (a & b ^ a & c ^ b & c)
       i += 1
@@ -148,9 +157,13 @@ private final class Sha2(algorithm: String, length: Int) extends BlockDigest(alg
     v
   }
 
-  private def rotated(x: Long, n: Int): Long = if (wide) java.lang.Long.rotateRight(x, n) else Integer.rotateRight(x.toInt, n).toLong
+  private def rotated(x: Long, n: Int): Long =
+    if (wide) java.lang.Long.rotateRight(x, n) else Integer.rotateRight(x.toInt, n).toLong
+
   private def sum(x: Long, p: Int, q: Int, r: Int): Long = rotated(x, p) ^ rotated(x, q) ^ rotated(x, r)
-  private def spread(x: Long, p: Int, q: Int, shift: Int): Long = rotated(x, p) ^ rotated(x, q) ^ (if (wide) x else x & 0xffffffffL) >>> shift
+
+  private def spread(x: Long, p: Int, q: Int, shift: Int): Long =
+    rotated(x, p) ^ rotated(x, q) ^ (if (wide) x else x & 0xffffffffL) >>> shift
 }
 
 private object Sha2 {
@@ -166,7 +179,9 @@ private object Sha2 {
       var root, next = BigInteger.ONE.shiftLeft(67)
       do {
         root = next
-        next = prime.shiftLeft(64 * degree).divide(root.pow(degree - 1)).add(root.multiply(BigInteger.valueOf(degree - 1L))).divide(BigInteger.valueOf(degree.toLong))
+        next =
+          prime.shiftLeft(64 * degree).divide(root.pow(degree - 1)).add(
+            root.multiply(BigInteger.valueOf(degree - 1L))).divide(BigInteger.valueOf(degree.toLong))
       } while (next.compareTo(root) < 0)
       fractions(i) = root.longValue()
     }

@@ -41,7 +41,8 @@ object MessageDigest {
   }
 
   /** Takes the same time wherever the difference is. */
-  def isEqual(a: Array[Byte], b: Array[Byte]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && {
+  def isEqual(a: Array[Byte], b: Array[Byte]): Boolean = (a eq b) ||
+      (a ne null) && (b ne null) && a.length == b.length && {
     var difference = 0
     java.util.Arrays.forRange(0, a.length)(i => difference |= a(i) ^ b(i))
     difference == 0

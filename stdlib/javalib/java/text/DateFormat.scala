@@ -45,16 +45,21 @@ object DateFormat {
   def getDateTimeInstance(): DateFormat = getDateTimeInstance(MEDIUM, MEDIUM)
   def getDateInstance(style: Int): DateFormat = getDateInstance(style, Locale.getDefault())
   def getTimeInstance(style: Int): DateFormat = getTimeInstance(style, Locale.getDefault())
-  def getDateTimeInstance(dateStyle: Int, timeStyle: Int): DateFormat = getDateTimeInstance(dateStyle, timeStyle, Locale.getDefault())
+
+  def getDateTimeInstance(dateStyle: Int, timeStyle: Int): DateFormat =
+    getDateTimeInstance(dateStyle, timeStyle, Locale.getDefault())
+
   def getDateInstance(style: Int, locale: Locale): DateFormat = new SimpleDateFormat(datePattern(style), locale)
   def getTimeInstance(style: Int, locale: Locale): DateFormat = new SimpleDateFormat(timePattern(style), locale)
 
   def getDateTimeInstance(dateStyle: Int, timeStyle: Int, locale: Locale): DateFormat =
-    new SimpleDateFormat(datePattern(dateStyle) + (if (dateStyle <= LONG) " 'at' " else ", ") + timePattern(timeStyle), locale)
+    new SimpleDateFormat(
+      datePattern(dateStyle) + (if (dateStyle <= LONG) " 'at' " else ", ") + timePattern(timeStyle), locale)
 
   private def datePattern(style: Int): String = choose("date", style, "EEEE, MMMM d, y|MMMM d, y|MMM d, y|M/d/yy")
   private def timePattern(style: Int): String = choose("time", style, "h:mm:ss a zzzz|h:mm:ss a z|h:mm:ss a|h:mm a")
 
   private def choose(kind: String, style: Int, patterns: String): String =
-    if (style < FULL || style > SHORT) throw new IllegalArgumentException("Illegal " + kind + " style " + style) else patterns.splitAt('|', 0)(style)
+    if (style < FULL || style > SHORT) throw new IllegalArgumentException("Illegal " + kind + " style " + style)
+    else patterns.splitAt('|', 0)(style)
 }

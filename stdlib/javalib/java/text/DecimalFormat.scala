@@ -23,7 +23,10 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
   def this() = this("#,##0.###")
 
   def getDecimalFormatSymbols(): DecimalFormatSymbols = symbols.clone().asInstanceOf[DecimalFormatSymbols]
-  def setDecimalFormatSymbols(newSymbols: DecimalFormatSymbols): Unit = symbols = newSymbols.clone().asInstanceOf[DecimalFormatSymbols]
+
+  def setDecimalFormatSymbols(newSymbols: DecimalFormatSymbols): Unit =
+    symbols = newSymbols.clone().asInstanceOf[DecimalFormatSymbols]
+
   def getPositivePrefix(): String = expanded(prefix)
   def getPositiveSuffix(): String = expanded(suffix)
   def getNegativePrefix(): String = expanded(negativePrefix)
@@ -42,7 +45,10 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
   def setParseBigDecimal(on: Boolean): Unit = parsesBigDecimals = on
   override def getRoundingMode(): RoundingMode = mode
   override def setRoundingMode(newMode: RoundingMode): Unit = mode = java.util.Objects.requireNonNull(newMode)
-  override def equals(other: Any): Boolean = other.isInstanceOf[DecimalFormat] && toPattern().equals(other.asInstanceOf[DecimalFormat].toPattern())
+
+  override def equals(other: Any): Boolean =
+    other.isInstanceOf[DecimalFormat] && toPattern().equals(other.asInstanceOf[DecimalFormat].toPattern())
+
   override def hashCode(): Int = toPattern().hashCode
 
   // The pattern
@@ -68,13 +74,16 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
   def toPattern(): String = {
     val shown = if (exponentDigits > 0) mostWhole else Math.max(groupSize, leastWhole) + 1
     val digits = new StringBuilder(grouped("#".repeat(shown - leastWhole) + "0".repeat(leastWhole), ','))
-    if (mostPlaces > 0 || pointAlways) digits.append('.').append("0".repeat(leastPlaces)).append("#".repeat(Math.min(mostPlaces, 340) - leastPlaces))
+    if (mostPlaces > 0 || pointAlways)
+      digits.append('.').append("0".repeat(leastPlaces)).append("#".repeat(Math.min(mostPlaces, 340) - leastPlaces))
     if (exponentDigits > 0) digits.append('E').append("0".repeat(exponentDigits))
     val plainNegative = negativePrefix.equals("-" + prefix) && negativeSuffix.equals(suffix)
     prefix + digits + suffix + (if (plainNegative) "" else ";" + negativePrefix + digits + negativeSuffix)
   }
 
-  private def malformed(complaint: String, cursor: PatternCursor): Throwable = new IllegalArgumentException(complaint + " \"" + cursor.pattern + "\"")
+  private def malformed(complaint: String, cursor: PatternCursor): Throwable =
+    new IllegalArgumentException(complaint + " \"" + cursor.pattern + "\"")
+
   private def quoted(text: String): String = if (text.isEmpty()) text else "'" + text.replace("'", "''") + "'"
 
   private def mentions(affix: String, special: String): Boolean = {
@@ -114,11 +123,15 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
     val point = run(".")
     val places = run("#0")
     val whole = grouped.replace(",", "")
-    if (point.length() > 1 || text.startsWith(".", cursor.at)) throw malformed("Multiple decimal separators in pattern", cursor)
-    if ((whole + places).contains("0#0") || (whole + places).contains("0##0") || places.contains("#0") && zeros(whole) > 0) throw malformed("Unexpected '0' in pattern", cursor)
-    if (whole.contains("0#") || places.contains("#0") || grouped.endsWith(",")) throw malformed("Malformed pattern", cursor)
+    if (point.length() > 1 || text.startsWith(".", cursor.at))
+      throw malformed("Multiple decimal separators in pattern", cursor)
+    if ((whole + places).contains("0#0") || (whole + places).contains("0##0") ||
+        places.contains("#0") && zeros(whole) > 0) throw malformed("Unexpected '0' in pattern", cursor)
+    if (whole.contains("0#") || places.contains("#0") || grouped.endsWith(","))
+      throw malformed("Malformed pattern", cursor)
     exponentDigits = if (run("E").isEmpty()) -1 else run("0").length()
-    if (exponentDigits == 0 || exponentDigits > 0 && (whole + places).isEmpty()) throw malformed("Malformed exponential pattern", cursor)
+    if (exponentDigits == 0 || exponentDigits > 0 && (whole + places).isEmpty())
+      throw malformed("Malformed exponential pattern", cursor)
     exponentDigits = Math.max(exponentDigits, 0)
     // A pattern with a point but no zero has one next to the point.
     val implied = if (point.isEmpty() || zeros(whole + places) > 0) 0 else 1
@@ -126,14 +139,16 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
     mostWhole = if (exponentDigits > 0) whole.length() else Integer.MAX_VALUE
     leastPlaces = zeros(places) + (if (whole.isEmpty() && !places.isEmpty()) implied else 0)
     mostPlaces = if (text.isEmpty()) Integer.MAX_VALUE else places.length()
-    groupSize = if (grouped.contains(",")) grouped.length() - grouped.lastIndexOf(','.toInt) - 1 else if (text.isEmpty()) 3 else 0
+    groupSize =
+      if (grouped.contains(",")) grouped.length() - grouped.lastIndexOf(','.toInt) - 1 else if (text.isEmpty()) 3 else 0
     setGroupingUsed(groupSize > 0)
     pointAlways = !point.isEmpty() && (whole.isEmpty() || places.isEmpty())
   }
 
   // Formatting
 
-  def format(number: Long, out: StringBuffer, field: FieldPosition): StringBuffer = format(BigDecimal.valueOf(number): Any, out, field)
+  def format(number: Long, out: StringBuffer, field: FieldPosition): StringBuffer =
+    format(BigDecimal.valueOf(number): Any, out, field)
 
   final override def format(value: Any, out: StringBuffer, field: FieldPosition): StringBuffer = value match {
     case whole: BigInteger => format(new BigDecimal(whole): Any, out, field)
@@ -152,12 +167,14 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
     else {
       val shortest = BigDecimal.valueOf(scaled)
       val toNearest = mode.name().startsWith("HALF")
-      surround(out, negative, digitsOf(rounded(if (toNearest && rounded(shortest).compareTo(shortest) != 0) new BigDecimal(scaled) else shortest)))
+      surround(out, negative, digitsOf(
+        rounded(if (toNearest && rounded(shortest).compareTo(shortest) != 0) new BigDecimal(scaled) else shortest)))
     }
   }
 
   private def surround(out: StringBuffer, negative: Boolean, digits: String): StringBuffer =
-    out.append(expanded(if (negative) negativePrefix else prefix)).append(digits).append(expanded(if (negative) negativeSuffix else suffix))
+    out.append(expanded(if (negative) negativePrefix else prefix)).append(digits)
+      .append(expanded(if (negative) negativeSuffix else suffix))
 
   private def rounded(number: BigDecimal): BigDecimal =
     if (exponentDigits > 0) number.round(new MathContext(Math.min(mostWhole.toLong + mostPlaces, 1000L).toInt, mode))
@@ -167,13 +184,16 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
   private def digitsOf(number: BigDecimal): String = {
     val text = number.unscaledValue().abs().toString
     val digits = DecimalDigits(text, text.length() - number.scale())
-    if (exponentDigits > 0) scientific(digits) else positional(digits, Math.min(Math.max(digits.point, leastWhole), mostWhole), leastPlaces, true)
+    if (exponentDigits > 0) scientific(digits)
+    else positional(digits, Math.min(Math.max(digits.point, leastWhole), mostWhole), leastPlaces, true)
   }
 
   private def positional(number: DecimalDigits, wholeDigits: Int, leastShown: Int, inGroups: Boolean): String = {
     val whole = number.appendTo(new StringBuilder(), number.point - wholeDigits, number.point).toString
     val places = Math.max(number.digits.length() - number.point, leastShown)
-    val out = new StringBuilder(if (whole.isEmpty() && places == 0) "0" else if (inGroups) grouped(whole, symbols.getGroupingSeparator()) else whole)
+    val out =
+      new StringBuilder(if (whole.isEmpty() && places == 0) "0"
+        else if (inGroups) grouped(whole, symbols.getGroupingSeparator()) else whole)
     if (places > 0 || pointAlways) out.append(symbols.getDecimalSeparator())
     number.appendTo(out, number.point, number.point + places).toString
   }
@@ -181,15 +201,19 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
   /** A range of whole digits asks for an exponent that is a multiple of its maximum. */
   private def scientific(number: DecimalDigits): String = {
     val engineering = mostWhole > 1 && mostWhole > leastWhole
-    val whole = if (!engineering) leastWhole else if (number.isZero) 1 else Math.floorMod(number.point - 1, mostWhole) + 1
+    val whole =
+      if (!engineering) leastWhole else if (number.isZero) 1 else Math.floorMod(number.point - 1, mostWhole) + 1
     val exponent = if (number.isZero) 0 else number.point - whole
     positional(new DecimalDigits(number.digits, whole), whole, Math.max(leastWhole + leastPlaces - whole, 0), false) +
-      symbols.getExponentSeparator() + (if (exponent < 0) String.valueOf(symbols.getMinusSign()) else "") + IntegerText.padded(Math.abs(exponent.toLong), exponentDigits)
+      symbols.getExponentSeparator() + (if (exponent < 0) String.valueOf(symbols.getMinusSign()) else "") +
+        IntegerText.padded(Math.abs(exponent.toLong), exponentDigits)
   }
 
   private def grouped(digits: String, separator: Char): String = {
     val out = new StringBuilder(digits)
-    if (isGroupingUsed() && groupSize > 0) Arrays.forRange(1, (digits.length() + groupSize - 1) / groupSize)(i => out.insert(digits.length() - i * groupSize, separator))
+    if (isGroupingUsed() && groupSize > 0)
+      Arrays.forRange(
+        1, (digits.length() + groupSize - 1) / groupSize)(i => out.insert(digits.length() - i * groupSize, separator))
     out.toString
   }
 
@@ -208,19 +232,25 @@ class DecimalFormat(pattern: String, initialSymbols: DecimalFormatSymbols) exten
     }
     val negativeEnd = end(getNegativePrefix(), getNegativeSuffix())
     val negative = negativeEnd > end(getPositivePrefix(), getPositiveSuffix())
-    val stop = if (negative) end(getNegativePrefix(), getNegativeSuffix()) else end(getPositivePrefix(), getPositiveSuffix())
-    if (stop < 0) { position.setErrorIndex(start); null } else { position.setIndex(stop); numberOf((if (negative) "-" else "") + digits) }
+    val stop =
+      if (negative) end(getNegativePrefix(), getNegativeSuffix()) else end(getPositivePrefix(), getPositiveSuffix())
+    if (stop < 0) { position.setErrorIndex(start); null }
+    else { position.setIndex(stop); numberOf((if (negative) "-" else "") + digits) }
   }
 
   /** Puts the number at `start` into `digits` in Java's notation, and returns its end, or -1. */
   private def readNumber(text: String, start: Int, digits: StringBuilder): Int = {
     digits.setLength(0)
-    if (text.startsWith(symbols.getInfinity(), start)) { digits.append("Infinity"); return start + symbols.getInfinity().length() }
+    if (text.startsWith(symbols.getInfinity(), start)) {
+      digits.append("Infinity")
+      return start + symbols.getInfinity().length()
+    }
     var at, end = start
     def sees(c: Char) = at < text.length() && text.charAt(at) == c
     def run(inGroups: Boolean) = {
       val before = digits.length()
-      while (at < text.length() && Character.isDigit(text.charAt(at)) || inGroups && sees(symbols.getGroupingSeparator())) {
+      while (at < text.length() && Character.isDigit(text.charAt(at)) ||
+          inGroups && sees(symbols.getGroupingSeparator())) {
         if (Character.isDigit(text.charAt(at))) { digits.append(Character.digit(text.charAt(at), 10)); end = at + 1 }
         at += 1
       }

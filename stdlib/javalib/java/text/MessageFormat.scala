@@ -22,7 +22,8 @@ class MessageFormat(private[this] var pattern: String, private[this] var locale:
     do {
       val literal = new StringBuilder()
       while (cursor.hasNext && !cursor.sees("{")) literal.append(cursor.next())
-      found.add(if (cursor.accept("{")) argument(literal.toString, readBraced(cursor).splitAt(',', 3)) else new MessagePart(literal.toString, -1, null))
+      found.add(if (cursor.accept("{")) argument(literal.toString, readBraced(cursor).splitAt(',', 3))
+        else new MessagePart(literal.toString, -1, null))
     } while (cursor.hasNext)
     parts = found
     pattern = text
@@ -39,14 +40,21 @@ class MessageFormat(private[this] var pattern: String, private[this] var locale:
   }
 
   private def argument(literal: String, words: Array[String]): MessagePart = {
-    val index = try { Integer.parseInt(words(0)) } catch { case e: NumberFormatException => throw new IllegalArgumentException("can't parse argument number: " + words(0), e) }
+    val index =
+      try { Integer.parseInt(words(0)) } catch {
+        case e: NumberFormatException =>
+          throw new IllegalArgumentException("can't parse argument number: " + words(0), e)
+      }
     if (index < 0) throw new IllegalArgumentException("negative argument number: " + index)
-    new MessagePart(literal, index, if (words.length == 1) null else formatOf(words(1), if (words.length > 2) words(2) else ""))
+    new MessagePart(
+      literal, index, if (words.length == 1) null else formatOf(words(1), if (words.length > 2) words(2) else ""))
   }
 
   private def formatOf(kind: String, style: String): Format = {
     val keyword = style.trim().toLowerCase()
-    val dateStyle = if (keyword.isEmpty()) DateFormat.MEDIUM else java.util.Arrays.asList("full long medium short".splitAt(' ', 0)).indexOf(keyword)
+    val dateStyle =
+      if (keyword.isEmpty()) DateFormat.MEDIUM
+      else java.util.Arrays.asList("full long medium short".splitAt(' ', 0)).indexOf(keyword)
     kind.trim().toLowerCase() match {
       case "" => null
       case "choice" => new ChoiceFormat(style)
@@ -64,14 +72,17 @@ class MessageFormat(private[this] var pattern: String, private[this] var locale:
     }
   }
 
-  final def format(arguments: Any, out: StringBuffer, field: FieldPosition): StringBuffer = format(arguments.asInstanceOf[Array[AnyRef]], out, field)
+  final def format(arguments: Any, out: StringBuffer, field: FieldPosition): StringBuffer =
+    format(arguments.asInstanceOf[Array[AnyRef]], out, field)
 
   final def format(arguments: Array[AnyRef], out: StringBuffer, field: FieldPosition): StringBuffer = {
     val remaining = parts.iterator()
     while (remaining.hasNext()) {
       val part = remaining.next()
       out.append(part.text)
-      if (part.index >= 0) out.append(if ((arguments eq null) || part.index >= arguments.length) "{" + part.index + "}" else textOf(part, arguments))
+      if (part.index >= 0)
+        out.append(if ((arguments eq null) || part.index >= arguments.length) "{" + part.index + "}"
+          else textOf(part, arguments))
     }
     out
   }
@@ -80,7 +91,9 @@ class MessageFormat(private[this] var pattern: String, private[this] var locale:
     case null => "null"
     case value if part.format ne null =>
       val text = part.format.format(value)
-      if (part.format.isInstanceOf[ChoiceFormat] && text.contains("{")) new MessageFormat(text, locale).format(arguments) else text
+      if (part.format.isInstanceOf[ChoiceFormat] && text.contains("{"))
+        new MessageFormat(text, locale).format(arguments)
+      else text
     case number: Number => NumberFormat.getInstance(locale).format(number: Any)
     case date: Date => DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale).format(date)
     case value => value.toString
@@ -102,7 +115,10 @@ class MessageFormat(private[this] var pattern: String, private[this] var locale:
       if (read && part.index >= 0) {
         val following = if (i + 1 < parts.size()) parts.get(i + 1).text else ""
         val end = if (following.isEmpty()) text.length() else text.indexOf(following, start)
-        val value = if (part.format ne null) part.format.parseObject(text, cursor) else if (end < 0) null else { cursor.setIndex(end); text.substring(start, end) }
+        val value =
+          if (part.format ne null) part.format.parseObject(text, cursor)
+          else if (end < 0) null
+          else { cursor.setIndex(end); text.substring(start, end) }
         values.addAll(Collections.nCopies[AnyRef](java.lang.Math.max(part.index + 1 - values.size(), 0), null))
         values.set(part.index, value)
         read = value ne null
@@ -119,8 +135,10 @@ object MessageFormat {
   def format(pattern: String, arguments: Array[AnyRef]): String = new MessageFormat(pattern).format(arguments)
 }
 
-class ChoiceFormat(private[this] var limits: Array[Double], private[this] var texts: Array[String]) extends NumberFormat {
-  if (limits.length != texts.length) throw new IllegalArgumentException("Array and limit arrays must be of the same length.")
+class ChoiceFormat(private[this] var limits: Array[Double], private[this] var texts: Array[String])
+    extends NumberFormat {
+  if (limits.length != texts.length)
+    throw new IllegalArgumentException("Array and limit arrays must be of the same length.")
 
   def this(pattern: String) = { this(new Array[Double](0), new Array[String](0)); applyPattern(pattern) }
 
@@ -141,7 +159,8 @@ class ChoiceFormat(private[this] var limits: Array[Double], private[this] var te
       texts = java.util.Arrays.copyOf(texts, count + 1)
       limits(count) = if (cursor.accept("<")) java.lang.Math.nextUp(bound) else { cursor.accept("#≤"); bound }
       texts(count) = upTo("|")
-      if (count > 0 && limits(count) <= limits(count - 1)) throw new IllegalArgumentException("Incorrect order of intervals, must be in ascending order")
+      if (count > 0 && limits(count) <= limits(count - 1))
+        throw new IllegalArgumentException("Incorrect order of intervals, must be in ascending order")
       count += 1
     } while (cursor.accept("|"))
   }
@@ -158,9 +177,11 @@ class ChoiceFormat(private[this] var limits: Array[Double], private[this] var te
   def parse(text: String, position: ParsePosition): Number = {
     var best = -1
     java.util.Arrays.forRange(0, texts.length) { i =>
-      if (text.startsWith(texts(i), position.getIndex()) && (best < 0 || texts(i).length() > texts(best).length())) best = i
+      if (text.startsWith(texts(i), position.getIndex()) && (best < 0 || texts(i).length() > texts(best).length()))
+        best = i
     }
-    if (best < 0) position.setErrorIndex(position.getIndex()) else position.setIndex(position.getIndex() + texts(best).length())
+    if (best < 0) position.setErrorIndex(position.getIndex())
+    else position.setIndex(position.getIndex() + texts(best).length())
     java.lang.Double.valueOf(if (best < 0) java.lang.Double.NaN else limits(best))
   }
 }

@@ -35,10 +35,27 @@ abstract class NumberFormat protected () extends Format {
   def getMaximumIntegerDigits(): Int = mostWhole
   def getMinimumFractionDigits(): Int = leastPlaces
   def getMaximumFractionDigits(): Int = mostPlaces
-  def setMinimumIntegerDigits(count: Int): Unit = { leastWhole = Math.max(count, 0); mostWhole = Math.max(mostWhole, leastWhole) }
-  def setMaximumIntegerDigits(count: Int): Unit = { mostWhole = Math.max(count, 0); leastWhole = Math.min(mostWhole, leastWhole) }
-  def setMinimumFractionDigits(count: Int): Unit = { leastPlaces = Math.max(count, 0); mostPlaces = Math.max(mostPlaces, leastPlaces) }
-  def setMaximumFractionDigits(count: Int): Unit = { mostPlaces = Math.max(count, 0); leastPlaces = Math.min(mostPlaces, leastPlaces) }
+
+  def setMinimumIntegerDigits(count: Int): Unit = {
+    leastWhole = Math.max(count, 0)
+    mostWhole = Math.max(mostWhole, leastWhole)
+  }
+
+  def setMaximumIntegerDigits(count: Int): Unit = {
+    mostWhole = Math.max(count, 0)
+    leastWhole = Math.min(mostWhole, leastWhole)
+  }
+
+  def setMinimumFractionDigits(count: Int): Unit = {
+    leastPlaces = Math.max(count, 0)
+    mostPlaces = Math.max(mostPlaces, leastPlaces)
+  }
+
+  def setMaximumFractionDigits(count: Int): Unit = {
+    mostPlaces = Math.max(count, 0)
+    leastPlaces = Math.min(mostPlaces, leastPlaces)
+  }
+
   def getRoundingMode(): RoundingMode = throw new UnsupportedOperationException()
   def setRoundingMode(mode: RoundingMode): Unit = throw new UnsupportedOperationException()
 }
@@ -51,10 +68,13 @@ object NumberFormat {
   def getPercentInstance(): NumberFormat = getPercentInstance(Locale.getDefault())
   def getCurrencyInstance(): NumberFormat = getCurrencyInstance(Locale.getDefault())
   def getNumberInstance(locale: Locale): NumberFormat = of("#,##0.###", locale)
-  def getPercentInstance(locale: Locale): NumberFormat = of(if (signsFollow(locale)) "#,##0\u00a0%" else "#,##0%", locale)
+
+  def getPercentInstance(locale: Locale): NumberFormat =
+    of(if (signsFollow(locale)) "#,##0\u00a0%" else "#,##0%", locale)
 
   def getCurrencyInstance(locale: Locale): NumberFormat =
-    of(if (signsFollow(locale)) "#,##0.00\u00a0¤" else if (locale.getCountry().equals("JP")) "¤#,##0" else "¤#,##0.00", locale)
+    of(if (signsFollow(locale)) "#,##0.00\u00a0¤" else if (locale.getCountry().equals("JP")) "¤#,##0" else "¤#,##0.00",
+      locale)
 
   def getIntegerInstance(locale: Locale): NumberFormat = {
     val format = of("#,##0", locale)
@@ -63,7 +83,9 @@ object NumberFormat {
   }
 
   private def signsFollow(locale: Locale): Boolean = locale.decimalSeparator == ','
-  private[text] def of(pattern: String, locale: Locale): NumberFormat = new DecimalFormat(pattern, new DecimalFormatSymbols(locale))
+
+  private[text] def of(pattern: String, locale: Locale): NumberFormat =
+    new DecimalFormat(pattern, new DecimalFormatSymbols(locale))
 }
 
 class DecimalFormatSymbols(locale: Locale) extends Cloneable with java.io.Serializable {

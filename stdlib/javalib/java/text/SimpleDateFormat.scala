@@ -24,7 +24,8 @@ private object DatePart {
       else {
         if (Letters.indexOf(c.toInt) < 0) throw new IllegalArgumentException("Illegal pattern character '" + c + "'")
         while (pattern.startsWith(String.valueOf(c), cursor.at)) cursor.next()
-        if (c == 'X' && cursor.at - start > 3) throw new IllegalArgumentException("invalid ISO 8601 format: length=" + (cursor.at - start))
+        if (c == 'X' && cursor.at - start > 3)
+          throw new IllegalArgumentException("invalid ISO 8601 format: length=" + (cursor.at - start))
         parts.add(new DatePart(c, cursor.at - start))
       }
     }
@@ -63,7 +64,8 @@ class SimpleDateFormat(private[this] var pattern: String, locale: Locale) extend
     out
   }
 
-  def parse(text: String, position: ParsePosition): Date = new DateParser(text, position, calendar, centuryStart).parse(parts)
+  def parse(text: String, position: ParsePosition): Date =
+    new DateParser(text, position, calendar, centuryStart).parse(parts)
 
   private def textOf(part: DatePart): String = {
     if (part.count == 0) return String.valueOf(part.letter)
@@ -81,7 +83,9 @@ class SimpleDateFormat(private[this] var pattern: String, locale: Locale) extend
       case 'k' => padded(if (value == 0) 24 else value)
       case 'z' => getTimeZone().getDisplayName(offset != value, if (part.count >= 4) TimeZone.LONG else TimeZone.SHORT)
       case 'Z' => TimeZone.offsetText(offset, "")
-      case 'X' => if (offset == 0) "Z" else TimeZone.offsetText(offset, if (part.count == 3) ":" else "").substring(0, Math.min(2 * part.count + 1, 6))
+      case 'X' =>
+        if (offset == 0) "Z"
+        else TimeZone.offsetText(offset, if (part.count == 3) ":" else "").substring(0, Math.min(2 * part.count + 1, 6))
       case _ => padded(value)
     }
   }
@@ -119,7 +123,10 @@ private final class DateParser(text: String, position: ParsePosition, calendar: 
   private[this] var parsedYear = 0
 
   private def peek: Char = if (at < text.length()) text.charAt(at) else 0.toChar
-  private def accept(word: String): Boolean = text.regionMatches(true, at, word, 0, word.length()) && { at += word.length(); true }
+
+  private def accept(word: String): Boolean =
+    text.regionMatches(true, at, word, 0, word.length()) && { at += word.length(); true }
+
   private def store(field: Int, value: Int): Boolean = { calendar.set(field, value); true }
 
   /** A number that another follows at once has only as many digits as its letters. */
@@ -152,7 +159,8 @@ private final class DateParser(text: String, position: ParsePosition, calendar: 
     val negative = accept("-")
     val magnitude = digits(1, most)
     val value = if (negative) -magnitude else magnitude
-    def clock(hours: Int) = (calendar.isLenient() || value >= 1 && value <= hours) && store(part.field, if (value == hours) 0 else value)
+    def clock(hours: Int) =
+      (calendar.isLenient() || value >= 1 && value <= hours) && store(part.field, if (value == hours) 0 else value)
     if (magnitude < 0) { at = start; false }
     else part.letter match {
       case 'y' | 'Y' =>

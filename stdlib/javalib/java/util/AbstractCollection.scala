@@ -5,7 +5,10 @@ import java.util.function.Predicate
 abstract class AbstractCollection[E] protected () extends Collection[E] {
   def isEmpty(): Boolean = size() == 0
   def contains(x: Any): Boolean = Collections.skipPast(iterator(), x)
-  def containsAll(other: Collection[_]): Boolean = !Collections.exists(other.asInstanceOf[Collection[Any]])(!contains(_))
+
+  def containsAll(other: Collection[_]): Boolean =
+    !Collections.exists(other.asInstanceOf[Collection[Any]])(!contains(_))
+
   def add(element: E): Boolean = throw new UnsupportedOperationException()
   def remove(x: Any): Boolean = Collections.removeFirst(iterator(), x)
   def removeAll(other: Collection[_]): Boolean = removeWhere(Objects.requireNonNull(other), true)
@@ -52,7 +55,8 @@ abstract class AbstractCollection[E] protected () extends Collection[E] {
 abstract class AbstractSet[E] protected () extends AbstractCollection[E] with Set[E] {
   override def equals(other: Any): Boolean = other match {
     case that: Set[_] =>
-      (that eq this) || that.size() == size() && (try { containsAll(that) } catch { case _: ClassCastException | _: NullPointerException => false })
+      (that eq this) || that.size() == size() &&
+        (try { containsAll(that) } catch { case _: ClassCastException | _: NullPointerException => false })
     case _ => false
   }
 
@@ -76,7 +80,9 @@ abstract class AbstractQueue[E] protected () extends AbstractCollection[E] with 
   def remove(): E = present(poll())
   def element(): E = present(peek())
   override def clear(): Unit = while (Objects.nonNull(poll())) {}
-  override def addAll(other: Collection[E]): Boolean = if (other eq this) throw new IllegalArgumentException() else super.addAll(other)
+
+  override def addAll(other: Collection[E]): Boolean =
+    if (other eq this) throw new IllegalArgumentException() else super.addAll(other)
 
   private def present(head: E): E = if (Objects.isNull(head)) throw new NoSuchElementException() else head
 }

@@ -46,7 +46,8 @@ abstract class AbstractList[E] protected () extends AbstractCollection[E] with L
   override def equals(other: Any): Boolean = other match {
     case that: List[_] =>
       val others = that.iterator()
-      (that eq this) || !Collections.exists(this)(x => !others.hasNext() || !Objects.equals(x, others.next())) && !others.hasNext()
+      (that eq this) || !Collections.exists(this)(x => !others.hasNext() || !Objects.equals(x, others.next())) &&
+        !others.hasNext()
     case _ => false
   }
 
@@ -75,7 +76,8 @@ abstract class AbstractSequentialList[E] protected () extends AbstractList[E] {
     old
   }
 
-  private def cursorBefore(index: Int): ListIterator[E] = if (index == size()) throw AbstractList.outside(index, index) else listIterator(index)
+  private def cursorBefore(index: Int): ListIterator[E] =
+    if (index == size()) throw AbstractList.outside(index, index) else listIterator(index)
 }
 
 /** Walks a list by index. */
@@ -110,19 +112,27 @@ private final class IndexCursor[E](list: AbstractList[E], private[this] var inde
     expectedChanges = list.modCount
   }
 
-  private def checkedCurrent: Int = if (current < 0) throw new IllegalStateException() else { checkUnchanged(); current }
+  private def checkedCurrent: Int =
+    if (current < 0) throw new IllegalStateException() else { checkUnchanged(); current }
+
   private def checkUnchanged(): Unit = if (list.modCount != expectedChanges) throw new ConcurrentModificationException()
 }
 
-private final class SubList[E](whole: AbstractList[E], offset: Int, private[this] var length: Int) extends AbstractList[E] {
+private final class SubList[E](whole: AbstractList[E], offset: Int, private[this] var length: Int)
+    extends AbstractList[E] {
   modCount = whole.modCount
 
   def size(): Int = if (modCount != whole.modCount) throw new ConcurrentModificationException() else length
   def get(index: Int): E = whole.get(inWhole(index))
   override def set(index: Int, element: E): E = whole.set(inWhole(index), element)
-  override def add(index: Int, element: E): Unit = resizing(1)(whole.add(offset + AbstractList.checkedPosition(index, size()), element))
+
+  override def add(index: Int, element: E): Unit =
+    resizing(1)(whole.add(offset + AbstractList.checkedPosition(index, size()), element))
+
   override def remove(index: Int): E = resizing(-1)(whole.remove(inWhole(index)))
-  protected[util] override def removeRange(from: Int, to: Int): Unit = resizing(from - to)(whole.removeRange(offset + from, offset + to))
+
+  protected[util] override def removeRange(from: Int, to: Int): Unit =
+    resizing(from - to)(whole.removeRange(offset + from, offset + to))
 
   private def inWhole(index: Int): Int = { Bounds.checkIndex(index, size()); offset + index }
 

@@ -8,7 +8,10 @@ abstract class AbstractMap[K, V] protected () extends Map[K, V] { map =>
   def get(key: Any): V = lookUp(key, false)
   def remove(key: Any): V = lookUp(key, true)
   def put(key: K, value: V): V = throw new UnsupportedOperationException()
-  def putAll(other: Map[K, V]): Unit = Collections.each(other.entrySet())(entry => put(entry.getKey(), entry.getValue()))
+
+  def putAll(other: Map[K, V]): Unit =
+    Collections.each(other.entrySet())(entry => put(entry.getKey(), entry.getValue()))
+
   def clear(): Unit = entrySet().clear()
 
   def keySet(): Set[K] = new AbstractSet[K] {
@@ -29,7 +32,8 @@ abstract class AbstractMap[K, V] protected () extends Map[K, V] { map =>
     case that: Map[_, _] =>
       def differs(entry: Map.Entry[K, V]) = !Map.holds(that.asInstanceOf[Map[K, V]], entry.getKey(), entry.getValue())
       (that eq this) || that.size() == size() &&
-        (try { !Collections.exists(entrySet())(differs) } catch { case _: ClassCastException | _: NullPointerException => false })
+        (try { !Collections.exists(entrySet())(differs) } catch { case _: ClassCastException |
+          _: NullPointerException => false })
     case _ => false
   }
 
@@ -107,7 +111,8 @@ private[util] abstract class EntryView[K, V](map: Map[K, V]) extends AbstractSet
 }
 
 /** Walks the nodes of a map, one ahead so that the current one can be removed. */
-private[util] abstract class NodeIterator[K, V, N >: Null <: Map.Entry[K, V]](private[this] var ahead: N, private[this] var expectedChanges: Int)
+private[util] abstract class NodeIterator[K, V, N >: Null <: Map.Entry[K, V]](
+  private[this] var ahead: N, private[this] var expectedChanges: Int)
     extends Iterator[Map.Entry[K, V]] {
   private[this] var current: N = null
 

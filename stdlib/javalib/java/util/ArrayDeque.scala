@@ -3,7 +3,8 @@ package java.util
 import java.lang.Math
 
 /** A ring buffer whose size is a power of two. Free slots are null. */
-class ArrayDeque[E](capacity: Int) extends AbstractCollection[E] with DequeOperations[E] with Cloneable with java.io.Serializable {
+class ArrayDeque[E](capacity: Int)
+    extends AbstractCollection[E] with DequeOperations[E] with Cloneable with java.io.Serializable {
   private[this] var ring = new Array[AnyRef](Integer.highestOneBit(Math.min(Math.max(capacity, 4), 1 << 20)) * 2)
   private[this] var head = 0
   private[this] var count = 0

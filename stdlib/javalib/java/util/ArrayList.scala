@@ -13,7 +13,10 @@ class ArrayList[E](capacity: Int) extends AbstractList[E] with RandomAccess with
 
   def size(): Int = count
   def get(index: Int): E = { Bounds.checkIndex(index, count); elements(index).asInstanceOf[E] }
-  def ensureCapacity(needed: Int): Unit = if (needed > elements.length) reallocate(Math.max(Bounds.grown(elements.length, needed), 8))
+
+  def ensureCapacity(needed: Int): Unit =
+    if (needed > elements.length) reallocate(Math.max(Bounds.grown(elements.length, needed), 8))
+
   def trimToSize(): Unit = reallocate(count)
   override def toArray(): Array[AnyRef] = copyOfElements(count)
   override def addAll(other: Collection[E]): Boolean = insertAll(count, other.toArray())

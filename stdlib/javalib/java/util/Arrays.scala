@@ -18,23 +18,44 @@ object Arrays {
   def copyOf(a: Array[Byte], length: Int): Array[Byte] = copied(a, a.length, 0, new Array[Byte](length), length)
   def copyOf(a: Array[Float], length: Int): Array[Float] = copied(a, a.length, 0, new Array[Float](length), length)
   def copyOf(a: Array[Double], length: Int): Array[Double] = copied(a, a.length, 0, new Array[Double](length), length)
-  def copyOf(a: Array[Boolean], length: Int): Array[Boolean] = copied(a, a.length, 0, new Array[Boolean](length), length)
+
+  def copyOf(a: Array[Boolean], length: Int): Array[Boolean] =
+    copied(a, a.length, 0, new Array[Boolean](length), length)
+
   def copyOf[T <: AnyRef](a: Array[T], length: Int): Array[T] = copied(a, a.length, 0, newLike(a, length), length)
 
-  def copyOfRange(a: Array[Int], from: Int, to: Int): Array[Int] = copied(a, a.length, from, new Array[Int](span(from, to)), to - from)
-  def copyOfRange(a: Array[Long], from: Int, to: Int): Array[Long] = copied(a, a.length, from, new Array[Long](span(from, to)), to - from)
-  def copyOfRange(a: Array[Short], from: Int, to: Int): Array[Short] = copied(a, a.length, from, new Array[Short](span(from, to)), to - from)
-  def copyOfRange(a: Array[Char], from: Int, to: Int): Array[Char] = copied(a, a.length, from, new Array[Char](span(from, to)), to - from)
-  def copyOfRange(a: Array[Byte], from: Int, to: Int): Array[Byte] = copied(a, a.length, from, new Array[Byte](span(from, to)), to - from)
-  def copyOfRange(a: Array[Float], from: Int, to: Int): Array[Float] = copied(a, a.length, from, new Array[Float](span(from, to)), to - from)
-  def copyOfRange(a: Array[Double], from: Int, to: Int): Array[Double] = copied(a, a.length, from, new Array[Double](span(from, to)), to - from)
-  def copyOfRange(a: Array[Boolean], from: Int, to: Int): Array[Boolean] = copied(a, a.length, from, new Array[Boolean](span(from, to)), to - from)
-  def copyOfRange[T <: AnyRef](a: Array[T], from: Int, to: Int): Array[T] = copied(a, a.length, from, newLike(a, span(from, to)), to - from)
+  def copyOfRange(a: Array[Int], from: Int, to: Int): Array[Int] =
+    copied(a, a.length, from, new Array[Int](span(from, to)), to - from)
+
+  def copyOfRange(a: Array[Long], from: Int, to: Int): Array[Long] =
+    copied(a, a.length, from, new Array[Long](span(from, to)), to - from)
+
+  def copyOfRange(a: Array[Short], from: Int, to: Int): Array[Short] =
+    copied(a, a.length, from, new Array[Short](span(from, to)), to - from)
+
+  def copyOfRange(a: Array[Char], from: Int, to: Int): Array[Char] =
+    copied(a, a.length, from, new Array[Char](span(from, to)), to - from)
+
+  def copyOfRange(a: Array[Byte], from: Int, to: Int): Array[Byte] =
+    copied(a, a.length, from, new Array[Byte](span(from, to)), to - from)
+
+  def copyOfRange(a: Array[Float], from: Int, to: Int): Array[Float] =
+    copied(a, a.length, from, new Array[Float](span(from, to)), to - from)
+
+  def copyOfRange(a: Array[Double], from: Int, to: Int): Array[Double] =
+    copied(a, a.length, from, new Array[Double](span(from, to)), to - from)
+
+  def copyOfRange(a: Array[Boolean], from: Int, to: Int): Array[Boolean] =
+    copied(a, a.length, from, new Array[Boolean](span(from, to)), to - from)
+
+  def copyOfRange[T <: AnyRef](a: Array[T], from: Int, to: Int): Array[T] =
+    copied(a, a.length, from, newLike(a, span(from, to)), to - from)
 
   private[util] def newLike[T <: AnyRef](a: Array[T], length: Int): Array[T] =
     java.lang.reflect.Array.newInstance(a.getClass().getComponentType(), length).asInstanceOf[Array[T]]
 
-  private def span(from: Int, to: Int): Int = if (from > to) throw new IllegalArgumentException(from + " > " + to) else to - from
+  private def span(from: Int, to: Int): Int =
+    if (from > to) throw new IllegalArgumentException(from + " > " + to) else to - from
 
   private def copied[A <: AnyRef](source: A, sourceLength: Int, from: Int, target: A, length: Int): A = {
     System.arraycopy(source, from, target, 0, Math.min(sourceLength - from, length))
@@ -53,17 +74,53 @@ object Arrays {
   def fill(a: Array[Boolean], x: Boolean): Unit = fill(a, 0, a.length, x)
   def fill(a: Array[AnyRef], x: AnyRef): Unit = fill(a, 0, a.length, x)
 
-  def fill(a: Array[Int], from: Int, to: Int, x: Int): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
-  def fill(a: Array[Long], from: Int, to: Int, x: Long): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
-  def fill(a: Array[Short], from: Int, to: Int, x: Short): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
-  def fill(a: Array[Char], from: Int, to: Int, x: Char): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
-  def fill(a: Array[Byte], from: Int, to: Int, x: Byte): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
-  def fill(a: Array[Float], from: Int, to: Int, x: Float): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
-  def fill(a: Array[Double], from: Int, to: Int, x: Double): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
-  def fill(a: Array[Boolean], from: Int, to: Int, x: Boolean): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
-  def fill(a: Array[AnyRef], from: Int, to: Int, x: AnyRef): Unit = { var i = start(from, to, a.length); while (i < to) { a(i) = x; i += 1 } }
+  def fill(a: Array[Int], from: Int, to: Int, x: Int): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
 
-  def setAll[T <: AnyRef](a: Array[T], element: IntFunction[T]): Unit = forRange(0, a.length)(i => a(i) = element.apply(i))
+  def fill(a: Array[Long], from: Int, to: Int, x: Long): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
+
+  def fill(a: Array[Short], from: Int, to: Int, x: Short): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
+
+  def fill(a: Array[Char], from: Int, to: Int, x: Char): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
+
+  def fill(a: Array[Byte], from: Int, to: Int, x: Byte): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
+
+  def fill(a: Array[Float], from: Int, to: Int, x: Float): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
+
+  def fill(a: Array[Double], from: Int, to: Int, x: Double): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
+
+  def fill(a: Array[Boolean], from: Int, to: Int, x: Boolean): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
+
+  def fill(a: Array[AnyRef], from: Int, to: Int, x: AnyRef): Unit = {
+    var i = start(from, to, a.length)
+    while (i < to) { a(i) = x; i += 1 }
+  }
+
+  def setAll[T <: AnyRef](a: Array[T], element: IntFunction[T]): Unit =
+    forRange(0, a.length)(i => a(i) = element.apply(i))
 
   private def start(from: Int, to: Int, length: Int): Int = { Bounds.checkArrayRange(from, to, length); from }
 
@@ -89,15 +146,27 @@ object Arrays {
 
   def sort(a: Array[Int], from: Int, to: Int): Unit = QuickSort.sort(a, start(from, to, a.length), to)
   def sort(a: Array[Long], from: Int, to: Int): Unit = QuickSort.sort(a, start(from, to, a.length), to)
-  def sort(a: Array[Short], from: Int, to: Int): Unit = byKeys(start(from, to, a.length), to)(a(_).toLong)((i, key) => a(i) = key.toShort)
-  def sort(a: Array[Char], from: Int, to: Int): Unit = byKeys(start(from, to, a.length), to)(a(_).toLong)((i, key) => a(i) = key.toChar)
-  def sort(a: Array[Byte], from: Int, to: Int): Unit = byKeys(start(from, to, a.length), to)(a(_).toLong)((i, key) => a(i) = key.toByte)
-  def sort(a: Array[Float], from: Int, to: Int): Unit = byKeys(start(from, to, a.length), to)(i => keyOf(a(i).toDouble))((i, key) => a(i) = ofKey(key).toFloat)
-  def sort(a: Array[Double], from: Int, to: Int): Unit = byKeys(start(from, to, a.length), to)(i => keyOf(a(i)))((i, key) => a(i) = ofKey(key))
+
+  def sort(a: Array[Short], from: Int, to: Int): Unit =
+    byKeys(start(from, to, a.length), to)(a(_).toLong)((i, key) => a(i) = key.toShort)
+
+  def sort(a: Array[Char], from: Int, to: Int): Unit =
+    byKeys(start(from, to, a.length), to)(a(_).toLong)((i, key) => a(i) = key.toChar)
+
+  def sort(a: Array[Byte], from: Int, to: Int): Unit =
+    byKeys(start(from, to, a.length), to)(a(_).toLong)((i, key) => a(i) = key.toByte)
+
+  def sort(a: Array[Float], from: Int, to: Int): Unit =
+    byKeys(start(from, to, a.length), to)(i => keyOf(a(i).toDouble))((i, key) => a(i) = ofKey(key).toFloat)
+
+  def sort(a: Array[Double], from: Int, to: Int): Unit =
+    byKeys(start(from, to, a.length), to)(i => keyOf(a(i)))((i, key) => a(i) = ofKey(key))
+
   def sort(a: Array[AnyRef], from: Int, to: Int): Unit = sort[AnyRef](a, from, to, null)
 
   def sort[T <: AnyRef](a: Array[T], from: Int, to: Int, order: Comparator[T]): Unit =
-    new MergeSort(a.asInstanceOf[Array[AnyRef]], Comparator.orNatural(order).asInstanceOf[Comparator[AnyRef]]).sort(start(from, to, a.length), to)
+    new MergeSort(a.asInstanceOf[Array[AnyRef]], Comparator.orNatural(order).asInstanceOf[Comparator[AnyRef]]).sort(
+      start(from, to, a.length), to)
 
   private def byKeys(from: Int, to: Int)(key: Int => Long)(store: (Int, Long) => Unit): Unit = {
     val keys = new Array[Long](to - from)
@@ -121,16 +190,33 @@ object Arrays {
   def binarySearch(a: Array[Float], key: Float): Int = binarySearch(a, 0, a.length, key)
   def binarySearch(a: Array[Double], key: Double): Int = binarySearch(a, 0, a.length, key)
   def binarySearch(a: Array[AnyRef], key: AnyRef): Int = binarySearch(a, 0, a.length, key)
-  def binarySearch[T <: AnyRef](a: Array[T], key: T, order: Comparator[T]): Int = binarySearch(a, 0, a.length, key, order)
 
-  def binarySearch(a: Array[Int], from: Int, to: Int, key: Int): Int = bisect(start(from, to, a.length), to)(i => Integer.compare(a(i), key))
-  def binarySearch(a: Array[Long], from: Int, to: Int, key: Long): Int = bisect(start(from, to, a.length), to)(i => java.lang.Long.compare(a(i), key))
-  def binarySearch(a: Array[Short], from: Int, to: Int, key: Short): Int = bisect(start(from, to, a.length), to)(i => a(i) - key)
-  def binarySearch(a: Array[Char], from: Int, to: Int, key: Char): Int = bisect(start(from, to, a.length), to)(i => a(i) - key)
-  def binarySearch(a: Array[Byte], from: Int, to: Int, key: Byte): Int = bisect(start(from, to, a.length), to)(i => a(i) - key)
-  def binarySearch(a: Array[Float], from: Int, to: Int, key: Float): Int = bisect(start(from, to, a.length), to)(i => java.lang.Float.compare(a(i), key))
-  def binarySearch(a: Array[Double], from: Int, to: Int, key: Double): Int = bisect(start(from, to, a.length), to)(i => java.lang.Double.compare(a(i), key))
-  def binarySearch(a: Array[AnyRef], from: Int, to: Int, key: AnyRef): Int = binarySearch[AnyRef](a, from, to, key, null)
+  def binarySearch[T <: AnyRef](a: Array[T], key: T, order: Comparator[T]): Int =
+    binarySearch(a, 0, a.length, key, order)
+
+  def binarySearch(a: Array[Int], from: Int, to: Int, key: Int): Int =
+    bisect(start(from, to, a.length), to)(i => Integer.compare(a(i), key))
+
+  def binarySearch(a: Array[Long], from: Int, to: Int, key: Long): Int =
+    bisect(start(from, to, a.length), to)(i => java.lang.Long.compare(a(i), key))
+
+  def binarySearch(a: Array[Short], from: Int, to: Int, key: Short): Int =
+    bisect(start(from, to, a.length), to)(i => a(i) - key)
+
+  def binarySearch(a: Array[Char], from: Int, to: Int, key: Char): Int =
+    bisect(start(from, to, a.length), to)(i => a(i) - key)
+
+  def binarySearch(a: Array[Byte], from: Int, to: Int, key: Byte): Int =
+    bisect(start(from, to, a.length), to)(i => a(i) - key)
+
+  def binarySearch(a: Array[Float], from: Int, to: Int, key: Float): Int =
+    bisect(start(from, to, a.length), to)(i => java.lang.Float.compare(a(i), key))
+
+  def binarySearch(a: Array[Double], from: Int, to: Int, key: Double): Int =
+    bisect(start(from, to, a.length), to)(i => java.lang.Double.compare(a(i), key))
+
+  def binarySearch(a: Array[AnyRef], from: Int, to: Int, key: AnyRef): Int =
+    binarySearch[AnyRef](a, from, to, key, null)
 
   def binarySearch[T <: AnyRef](a: Array[T], from: Int, to: Int, key: T, order: Comparator[T]): Int =
     bisect(start(from, to, a.length), to)(i => Comparator.orNatural(order).compare(a(i), key))
@@ -155,23 +241,48 @@ object Arrays {
   def mismatch(a: Array[Short], b: Array[Short]): Int = firstDifference(a.length, b.length)(i => a(i) == b(i))
   def mismatch(a: Array[Char], b: Array[Char]): Int = firstDifference(a.length, b.length)(i => a(i) == b(i))
   def mismatch(a: Array[Byte], b: Array[Byte]): Int = firstDifference(a.length, b.length)(i => a(i) == b(i))
-  def mismatch(a: Array[Float], b: Array[Float]): Int = firstDifference(a.length, b.length)(i => java.lang.Float.compare(a(i), b(i)) == 0)
-  def mismatch(a: Array[Double], b: Array[Double]): Int = firstDifference(a.length, b.length)(i => java.lang.Double.compare(a(i), b(i)) == 0)
-  def mismatch(a: Array[Boolean], b: Array[Boolean]): Int = firstDifference(a.length, b.length)(i => a(i) == b(i))
-  def mismatch(a: Array[AnyRef], b: Array[AnyRef]): Int = firstDifference(a.length, b.length)(i => Objects.equals(a(i), b(i)))
 
-  def equals(a: Array[Int], b: Array[Int]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
-  def equals(a: Array[Long], b: Array[Long]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
-  def equals(a: Array[Short], b: Array[Short]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
-  def equals(a: Array[Char], b: Array[Char]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
-  def equals(a: Array[Byte], b: Array[Byte]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
-  def equals(a: Array[Float], b: Array[Float]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
-  def equals(a: Array[Double], b: Array[Double]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
-  def equals(a: Array[Boolean], b: Array[Boolean]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
-  def equals(a: Array[AnyRef], b: Array[AnyRef]): Boolean = (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+  def mismatch(a: Array[Float], b: Array[Float]): Int =
+    firstDifference(a.length, b.length)(i => java.lang.Float.compare(a(i), b(i)) == 0)
+
+  def mismatch(a: Array[Double], b: Array[Double]): Int =
+    firstDifference(a.length, b.length)(i => java.lang.Double.compare(a(i), b(i)) == 0)
+
+  def mismatch(a: Array[Boolean], b: Array[Boolean]): Int = firstDifference(a.length, b.length)(i => a(i) == b(i))
+
+  def mismatch(a: Array[AnyRef], b: Array[AnyRef]): Int =
+    firstDifference(a.length, b.length)(i => Objects.equals(a(i), b(i)))
+
+  def equals(a: Array[Int], b: Array[Int]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+
+  def equals(a: Array[Long], b: Array[Long]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+
+  def equals(a: Array[Short], b: Array[Short]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+
+  def equals(a: Array[Char], b: Array[Char]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+
+  def equals(a: Array[Byte], b: Array[Byte]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+
+  def equals(a: Array[Float], b: Array[Float]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+
+  def equals(a: Array[Double], b: Array[Double]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+
+  def equals(a: Array[Boolean], b: Array[Boolean]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
+
+  def equals(a: Array[AnyRef], b: Array[AnyRef]): Boolean =
+    (a eq b) || (a ne null) && (b ne null) && a.length == b.length && mismatch(a, b) < 0
 
   def deepEquals(a: Array[AnyRef], b: Array[AnyRef]): Boolean =
-    (a eq b) || (a ne null) && (b ne null) && firstDifference(a.length, b.length)(i => Objects.deepEquals(a(i), b(i))) < 0
+    (a eq b) || (a ne null) && (b ne null) &&
+      firstDifference(a.length, b.length)(i => Objects.deepEquals(a(i), b(i))) < 0
 
   private def firstDifference(aLength: Int, bLength: Int)(same: Int => Boolean): Int = {
     var i = 0
@@ -190,7 +301,8 @@ object Arrays {
   def hashCode(a: Array[AnyRef]): Int = if (a eq null) 0 else hashOf(a.length)(i => Objects.hashCode(a(i)))
 
   def deepHashCode(a: Array[AnyRef]): Int =
-    if (a eq null) 0 else hashOf(a.length)(i => if (isArray(a(i))) deepHashCode(boxed(a(i))) else Objects.hashCode(a(i)))
+    if (a eq null) 0
+    else hashOf(a.length)(i => if (isArray(a(i))) deepHashCode(boxed(a(i))) else Objects.hashCode(a(i)))
 
   private def hashOf(length: Int)(element: Int => Int): Int = {
     var hash = 1
@@ -217,7 +329,9 @@ object Arrays {
     else {
       val elements = boxed(x)
       enclosing.add(x)
-      try { textOf(elements.length)(i => deepText(elements(i), enclosing)) } finally { enclosing.remove(enclosing.size() - 1) }
+      try {
+        textOf(elements.length)(i => deepText(elements(i), enclosing))
+      } finally { enclosing.remove(enclosing.size() - 1) }
     }
 
   private def textOf(length: Int)(element: Int => String): String = {
@@ -238,7 +352,8 @@ object Arrays {
   }
 }
 
-private final class ArrayView[E](elements: Array[AnyRef]) extends AbstractList[E] with RandomAccess with java.io.Serializable {
+private final class ArrayView[E](elements: Array[AnyRef])
+    extends AbstractList[E] with RandomAccess with java.io.Serializable {
   if (elements eq null) throw new NullPointerException()
 
   def size(): Int = elements.length

@@ -46,12 +46,16 @@ object Base64 {
           bits = bits << 6 | digit
           count += 1
           if (count % 4 != 1) out.write(bits >> (6 * count & 7))
-        } else if (!ignoresOthers) throw new IllegalArgumentException("Illegal base64 character " + Integer.toString(text.charAt(i).toByte.toInt, 16))
+        } else if (!ignoresOthers)
+          throw new IllegalArgumentException(
+            "Illegal base64 character " + Integer.toString(text.charAt(i).toByte.toInt, 16))
       }
       val padding = "=".repeat(-count & 3)
       if (count % 4 == 1) throw new IllegalArgumentException("Last unit does not have enough valid bits")
-      if (end < text.length() && (padding.isEmpty() || !text.startsWith(padding, end))) throw new IllegalArgumentException("Input byte array has wrong 4-byte ending unit")
-      if (!ignoresOthers && end + padding.length() < text.length()) throw new IllegalArgumentException("Input byte array has incorrect ending byte at " + (end + padding.length()))
+      if (end < text.length() && (padding.isEmpty() || !text.startsWith(padding, end)))
+        throw new IllegalArgumentException("Input byte array has wrong 4-byte ending unit")
+      if (!ignoresOthers && end + padding.length() < text.length())
+        throw new IllegalArgumentException("Input byte array has incorrect ending byte at " + (end + padding.length()))
       out.toByteArray()
     }
   }

@@ -4,7 +4,9 @@ import java.lang.{Bounds, Math}
 import scalade.runtime.Host
 
 class BitSet private (private var words: Array[Long]) extends Cloneable with java.io.Serializable {
-  def this(bits: Int) = this(if (bits < 0) throw new NegativeArraySizeException("nbits < 0: " + bits) else new Array[Long](bits + 63 >>> 6))
+  def this(bits: Int) =
+    this(if (bits < 0) throw new NegativeArraySizeException("nbits < 0: " + bits) else new Array[Long](bits + 63 >>> 6))
+
   def this() = this(64)
 
   def size(): Int = 64 * words.length
@@ -18,20 +20,33 @@ class BitSet private (private var words: Array[Long]) extends Cloneable with jav
   def clear(): Unit = Arrays.fill(words, 0L)
   def set(from: Int, to: Int): Unit = changeRange(from, to)(_ | _)
   def flip(from: Int, to: Int): Unit = changeRange(from, to)(_ ^ _)
-  def clear(from: Int, to: Int): Unit = { checkRange(from, to); changeRange(Math.min(from, size()), Math.min(to, size()))(_ & ~_) }
+
+  def clear(from: Int, to: Int): Unit = {
+    checkRange(from, to)
+    changeRange(Math.min(from, size()), Math.min(to, size()))(_ & ~_)
+  }
+
   def set(from: Int, to: Int, on: Boolean): Unit = if (on) set(from, to) else clear(from, to)
   def and(other: BitSet): Unit = combine(other)(_ & _)
   def andNot(other: BitSet): Unit = combine(other)(_ & ~_)
   def or(other: BitSet): Unit = { reach(Math.max(other.length() - 1, 0)); combine(other)(_ | _) }
   def xor(other: BitSet): Unit = { reach(Math.max(other.length() - 1, 0)); combine(other)(_ ^ _) }
-  def intersects(other: BitSet): Boolean = { val common = new BitSet(toLongArray()); common.and(other); !common.isEmpty() }
+
+  def intersects(other: BitSet): Boolean = {
+    val common = new BitSet(toLongArray())
+    common.and(other)
+    !common.isEmpty()
+  }
+
   def nextSetBit(from: Int): Int = next(checked("fromIndex", from), 0L)
   def nextClearBit(from: Int): Int = next(checked("fromIndex", from), -1L)
   def previousSetBit(from: Int): Int = previous(Math.min(from, size() - 1), 0L)
   def previousClearBit(from: Int): Int = previous(from, -1L)
   def toLongArray(): Array[Long] = Arrays.copyOf(words, length() + 63 >>> 6)
   override def clone(): AnyRef = new BitSet(toLongArray())
-  override def equals(other: Any): Boolean = other.isInstanceOf[BitSet] && Arrays.equals(toLongArray(), other.asInstanceOf[BitSet].toLongArray())
+
+  override def equals(other: Any): Boolean =
+    other.isInstanceOf[BitSet] && Arrays.equals(toLongArray(), other.asInstanceOf[BitSet].toLongArray())
 
   def get(from: Int, to: Int): BitSet = {
     checkRange(from, to)
@@ -65,19 +80,28 @@ class BitSet private (private var words: Array[Long]) extends Cloneable with jav
   }
 
   private def word(index: Int): Long = if (index < words.length) words(index) else 0L
-  private def checked(name: String, index: Int): Int = if (index < 0) throw new IndexOutOfBoundsException(name + " < 0: " + index) else index
-  private def reach(index: Int): Unit = if (checked("bitIndex", index) >>> 6 >= words.length) words = Arrays.copyOf(words, Math.max(2 * words.length, (index >>> 6) + 1))
-  private def combine(other: BitSet)(operation: (Long, Long) => Long): Unit = Arrays.forRange(0, words.length)(i => words(i) = operation(words(i), other.word(i)))
+
+  private def checked(name: String, index: Int): Int =
+    if (index < 0) throw new IndexOutOfBoundsException(name + " < 0: " + index) else index
+
+  private def reach(index: Int): Unit =
+    if (checked("bitIndex", index) >>> 6 >= words.length)
+      words = Arrays.copyOf(words, Math.max(2 * words.length, (index >>> 6) + 1))
+
+  private def combine(other: BitSet)(operation: (Long, Long) => Long): Unit =
+    Arrays.forRange(0, words.length)(i => words(i) = operation(words(i), other.word(i)))
 
   private def checkRange(from: Int, to: Int): Unit =
-    if (checked("fromIndex", from) > checked("toIndex", to)) throw new IndexOutOfBoundsException("fromIndex: " + from + " > toIndex: " + to)
+    if (checked("fromIndex", from) > checked("toIndex", to))
+      throw new IndexOutOfBoundsException("fromIndex: " + from + " > toIndex: " + to)
 
   private def changeRange(from: Int, to: Int)(operation: (Long, Long) => Long): Unit = {
     checkRange(from, to)
     if (from < to) {
       reach(to - 1)
       val last = to - 1 >>> 6
-      Arrays.forRange(from >>> 6, last + 1)(i => words(i) = operation(words(i), (if (i == from >>> 6) -1L << from else -1L) & (if (i == last) -1L >>> -to else -1L)))
+      Arrays.forRange(from >>> 6, last + 1)(i => words(
+        i) = operation(words(i), (if (i == from >>> 6) -1L << from else -1L) & (if (i == last) -1L >>> -to else -1L)))
     }
   }
 
@@ -92,7 +116,9 @@ class BitSet private (private var words: Array[Long]) extends Cloneable with jav
   /** The first bit from `from` that differs from those of `skipped`. */
   private def next(from: Int, skipped: Long): Int = {
     val rest = (word(from >>> 6) ^ skipped) >>> from
-    if (rest != 0) from + Host.trailingZeros(rest) else if (from >>> 6 >= words.length) -1 else next((from | 63) + 1, skipped)
+    if (rest != 0) from + Host.trailingZeros(rest)
+    else if (from >>> 6 >= words.length) -1
+    else next((from | 63) + 1, skipped)
   }
 
   private def previous(from: Int, skipped: Long): Int =

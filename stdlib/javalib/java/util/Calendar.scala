@@ -1,6 +1,7 @@
 package java.util
 
-abstract class Calendar protected (private[this] var zone: TimeZone, locale: Locale) extends java.io.Serializable with Cloneable with Comparable[Calendar] {
+abstract class Calendar protected (private[this] var zone: TimeZone, locale: Locale)
+    extends java.io.Serializable with Cloneable with Comparable[Calendar] {
   import Calendar._
 
   protected var fields: Array[Int] = new Array[Int](FIELD_COUNT)
@@ -64,8 +65,18 @@ abstract class Calendar protected (private[this] var zone: TimeZone, locale: Loc
   final def isSet(field: Int): Boolean = stamps(field) != Unset
   def set(field: Int, value: Int): Unit = { tick += 1; change(field, value, tick) }
   final def set(year: Int, month: Int, day: Int): Unit = { set(YEAR, year); set(MONTH, month); set(DAY_OF_MONTH, day) }
-  final def set(year: Int, month: Int, day: Int, hour: Int, minute: Int): Unit = { set(year, month, day); set(HOUR_OF_DAY, hour); set(MINUTE, minute) }
-  final def set(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int): Unit = { set(year, month, day, hour, minute); set(SECOND, second) }
+
+  final def set(year: Int, month: Int, day: Int, hour: Int, minute: Int): Unit = {
+    set(year, month, day)
+    set(HOUR_OF_DAY, hour)
+    set(MINUTE, minute)
+  }
+
+  final def set(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int): Unit = {
+    set(year, month, day, hour, minute)
+    set(SECOND, second)
+  }
+
   final def clear(field: Int): Unit = change(field, 0, Unset)
   final def clear(): Unit = Arrays.forRange(0, FIELD_COUNT)(clear(_))
 
@@ -97,14 +108,18 @@ abstract class Calendar protected (private[this] var zone: TimeZone, locale: Loc
 
   // Comparing, which leaves the fields as they are
 
-  private def instant: Long = if (isTimeSet) time else { val copy = duplicate; copy.setLenient(true); copy.getTimeInMillis() }
+  private def instant: Long =
+    if (isTimeSet) time else { val copy = duplicate; copy.setLenient(true); copy.getTimeInMillis() }
+
   private[util] def duplicate: Calendar = clone().asInstanceOf[Calendar]
 
   def compareTo(other: Calendar): Int = java.lang.Long.compare(instant, other.instant)
   def before(other: Any): Boolean = other.isInstanceOf[Calendar] && compareTo(other.asInstanceOf[Calendar]) < 0
   def after(other: Any): Boolean = other.isInstanceOf[Calendar] && compareTo(other.asInstanceOf[Calendar]) > 0
   override def hashCode(): Int = java.lang.Long.hashCode(instant) ^ zone.hashCode
-  override def toString(): String = getClass().getName() + "[time=" + (if (isTimeSet) String.valueOf(time) else "?") + ",zone=" + zone + "]"
+
+  override def toString(): String =
+    getClass().getName() + "[time=" + (if (isTimeSet) String.valueOf(time) else "?") + ",zone=" + zone + "]"
 
   override def equals(other: Any): Boolean = other match {
     case that: Calendar =>

@@ -24,7 +24,8 @@ object Collections {
     false
   }
 
-  private[util] def removeFirst[E](elements: Iterator[E], x: Any): Boolean = skipPast(elements, x) && { elements.remove(); true }
+  private[util] def removeFirst[E](elements: Iterator[E], x: Any): Boolean =
+    skipPast(elements, x) && { elements.remove(); true }
 
   /** Changes a copy in an array and writes it back, which is linear for linked lists too. */
   private[util] def rearrange[E](list: List[E])(change: Array[AnyRef] => Unit): Unit = {
@@ -39,11 +40,16 @@ object Collections {
   def sort[T](list: List[T]): Unit = list.sort(null)
   def sort[T](list: List[T], order: Comparator[T]): Unit = list.sort(order)
   def binarySearch[T](list: List[T], key: T): Int = binarySearch(list, key, null)
-  def binarySearch[T](list: List[T], key: T, order: Comparator[T]): Int = Arrays.bisect(0, list.size())(i => Comparator.orNatural(order).compare(list.get(i), key))
+
+  def binarySearch[T](list: List[T], key: T, order: Comparator[T]): Int =
+    Arrays.bisect(0, list.size())(i => Comparator.orNatural(order).compare(list.get(i), key))
+
   def swap[T](list: List[T], i: Int, j: Int): Unit = list.set(j, list.set(i, list.get(j)))
   def fill[T](list: List[T], element: T): Unit = rearrange(list)(Arrays.fill(_, element.asInstanceOf[AnyRef]))
   def shuffle[T](list: List[T]): Unit = shuffle(list, SharedRandom.generator)
-  def reverse[T](list: List[T]): Unit = rearrange(list)(a => Arrays.forRange(0, a.length / 2)(i => exchange(a, i, a.length - 1 - i)))
+
+  def reverse[T](list: List[T]): Unit =
+    rearrange(list)(a => Arrays.forRange(0, a.length / 2)(i => exchange(a, i, a.length - 1 - i)))
 
   def shuffle[T](list: List[T], random: Random): Unit =
     rearrange(list)(a => Arrays.forRange(1, a.length)(i => exchange(a, a.length - i, random.nextInt(a.length - i + 1))))
@@ -74,7 +80,9 @@ object Collections {
   def lastIndexOfSubList[T](list: List[T], part: List[T]): Int = findPart(list, part, list.size() - part.size(), -1)
 
   private def findPart[T](list: List[T], part: List[T], at: Int, step: Int): Int =
-    if (at < 0 || at + part.size() > list.size()) -1 else if (list.subList(at, at + part.size()).equals(part)) at else findPart(list, part, at + step, step)
+    if (at < 0 || at + part.size() > list.size()) -1
+    else if (list.subList(at, at + part.size()).equals(part)) at
+    else findPart(list, part, at + step, step)
 
   def min[T](source: Collection[T]): T = min(source, null)
   def max[T](source: Collection[T]): T = max(source, null)
@@ -92,10 +100,14 @@ object Collections {
     count
   }
 
-  def disjoint[T](a: Collection[T], b: Collection[T]): Boolean = if (a.isInstanceOf[Set[_]]) !exists(b)(a.contains(_)) else !exists(a)(b.contains(_))
+  def disjoint[T](a: Collection[T], b: Collection[T]): Boolean =
+    if (a.isInstanceOf[Set[_]]) !exists(b)(a.contains(_)) else !exists(a)(b.contains(_))
+
   def addAll[T <: AnyRef](target: Collection[T], elements: Array[T]): Boolean = target.addAll(Arrays.asList(elements))
   def reverseOrder[T](): Comparator[T] = Comparator.reverseOrder[T]()
-  def reverseOrder[T](order: Comparator[T]): Comparator[T] = Comparator.of[T]((a, b) => Comparator.orNatural(order).compare(b, a))
+
+  def reverseOrder[T](order: Comparator[T]): Comparator[T] =
+    Comparator.of[T]((a, b) => Comparator.orNatural(order).compare(b, a))
 
   def enumeration[T](source: Collection[T]): Enumeration[T] = new Enumeration[T] {
     private[this] val elements = source.iterator()
@@ -139,7 +151,9 @@ object Collections {
       override def sort(order: Comparator[T]): Unit = ()
     }
 
-  def newSetFromMap[E](map: Map[E, AnyRef]): Set[E] = if (map.isEmpty()) new MapSet[E](map) else throw new IllegalArgumentException("Map is non-empty")
+  def newSetFromMap[E](map: Map[E, AnyRef]): Set[E] =
+    if (map.isEmpty()) new MapSet[E](map) else throw new IllegalArgumentException("Map is non-empty")
+
   def unmodifiableCollection[T](inner: Collection[T]): Collection[T] = new GuardedCollection[T](inner, ReadOnly)
   def unmodifiableList[T](inner: List[T]): List[T] = new GuardedList[T](inner, ReadOnly)
   def unmodifiableSet[T](inner: Set[T]): Set[T] = new GuardedSet[T](inner, ReadOnly)

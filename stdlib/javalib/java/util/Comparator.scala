@@ -7,7 +7,10 @@ trait Comparator[T] {
 
   def reversed(): Comparator[T] = Comparator.of[T]((a, b) => compare(b, a))
   def thenComparing[U](key: Function[T, U]): Comparator[T] = thenComparing(Comparator.comparing[T, U](key))
-  def thenComparing[U](key: Function[T, U], order: Comparator[U]): Comparator[T] = thenComparing(Comparator.comparing[T, U](key, order))
+
+  def thenComparing[U](key: Function[T, U], order: Comparator[U]): Comparator[T] =
+    thenComparing(Comparator.comparing[T, U](key, order))
+
   def thenComparingInt(key: ToIntFunction[T]): Comparator[T] = thenComparing(Comparator.comparingInt(key))
 
   def thenComparing(other: Comparator[T]): Comparator[T] = Comparator.of[T] { (a, b) =>
@@ -20,8 +23,13 @@ object Comparator {
   def naturalOrder[T](): Comparator[T] = NaturalOrder.asInstanceOf[Comparator[T]]
   def reverseOrder[T](): Comparator[T] = naturalOrder[T]().reversed()
   def comparing[T, U](key: Function[T, U]): Comparator[T] = comparing[T, U](key, naturalOrder[U]())
-  def comparing[T, U](key: Function[T, U], order: Comparator[U]): Comparator[T] = of[T]((a, b) => order.compare(key.apply(a), key.apply(b)))
-  def comparingInt[T](key: ToIntFunction[T]): Comparator[T] = of[T]((a, b) => Integer.compare(key.applyAsInt(a), key.applyAsInt(b)))
+
+  def comparing[T, U](key: Function[T, U], order: Comparator[U]): Comparator[T] =
+    of[T]((a, b) => order.compare(key.apply(a), key.apply(b)))
+
+  def comparingInt[T](key: ToIntFunction[T]): Comparator[T] =
+    of[T]((a, b) => Integer.compare(key.applyAsInt(a), key.applyAsInt(b)))
+
   def nullsFirst[T](order: Comparator[T]): Comparator[T] = withNulls(order, -1)
   def nullsLast[T](order: Comparator[T]): Comparator[T] = withNulls(order, 1)
 
@@ -35,7 +43,8 @@ object Comparator {
   /** Throughout `java.util`, no comparator means the natural order. */
   private[util] def orNatural[T](order: Comparator[T]): Comparator[T] = if (order eq null) naturalOrder[T]() else order
 
-  private[util] def of[T](comparison: (T, T) => Int): Comparator[T] = new Comparator[T] { def compare(a: T, b: T): Int = comparison(a, b) }
+  private[util] def of[T](comparison: (T, T) => Int): Comparator[T] =
+    new Comparator[T] { def compare(a: T, b: T): Int = comparison(a, b) }
 }
 
 private object NaturalOrder extends Comparator[AnyRef] {

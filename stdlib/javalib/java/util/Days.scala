@@ -37,12 +37,14 @@ private[java] object Days {
   }
 
   private def marchFirst(year: Long, gregorian: Boolean): Long =
-    365 * year + Math.floorDiv(year, 4) - 719470 + (if (gregorian) Math.floorDiv(year, 400) - Math.floorDiv(year, 100) + 2 else 0L)
+    365 * year + Math.floorDiv(year, 4) - 719470 +
+      (if (gregorian) Math.floorDiv(year, 400) - Math.floorDiv(year, 100) + 2 else 0L)
 }
 
 /** The English names in dates. */
 private[java] object DateNames {
-  val months: Array[String] = "January February March April May June July August September October November December".splitAt(' ', 0)
+  val months: Array[String] =
+    "January February March April May June July August September October November December".splitAt(' ', 0)
 
   /** Indexed by the calendar's numbers, which start at 1. */
   val weekdays: Array[String] = " Sunday Monday Tuesday Wednesday Thursday Friday Saturday".splitAt(' ', 0)

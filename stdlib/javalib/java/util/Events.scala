@@ -16,7 +16,10 @@ class Observable {
   private[this] val observers = new ArrayList[Observer]()
   private[this] var changed = false
 
-  def addObserver(observer: Observer): Unit = synchronized { if (!observers.contains(Objects.requireNonNull(observer))) observers.add(0, observer) }
+  def addObserver(observer: Observer): Unit = synchronized {
+    if (!observers.contains(Objects.requireNonNull(observer))) observers.add(0, observer)
+  }
+
   def deleteObserver(observer: Observer): Unit = synchronized(observers.remove(observer))
   def deleteObservers(): Unit = synchronized(observers.clear())
   def countObservers(): Int = synchronized(observers.size())

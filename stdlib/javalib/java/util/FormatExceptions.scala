@@ -18,7 +18,8 @@ class FormatFlagsConversionMismatchException(flags: String, conversion: Char)
   def getConversion(): Char = conversion
 }
 
-class IllegalFormatCodePointException(codePoint: Int) extends IllegalFormatException("Code point = 0x" + Integer.toHexString(codePoint)) {
+class IllegalFormatCodePointException(codePoint: Int)
+    extends IllegalFormatException("Code point = 0x" + Integer.toHexString(codePoint)) {
   def getCodePoint(): Int = codePoint
 }
 
@@ -37,9 +38,11 @@ class IllegalFormatWidthException(width: Int) extends IllegalFormatException(Int
 }
 
 private final class IllegalFormatArgumentIndexException(index: Int)
-    extends IllegalFormatException(if (index < 0) "Format argument index: (not representable as int)" else "Illegal format argument index = " + index)
+    extends IllegalFormatException(if (index < 0) "Format argument index: (not representable as int)"
+      else "Illegal format argument index = " + index)
 
-class MissingFormatArgumentException(specifier: String) extends IllegalFormatException("Format specifier '" + specifier + "'") {
+class MissingFormatArgumentException(specifier: String)
+    extends IllegalFormatException("Format specifier '" + specifier + "'") {
   def getFormatSpecifier(): String = specifier
 }
 
@@ -47,6 +50,7 @@ class MissingFormatWidthException(specifier: String) extends IllegalFormatExcept
   def getFormatSpecifier(): String = specifier
 }
 
-class UnknownFormatConversionException(conversion: String) extends IllegalFormatException("Conversion = '" + conversion + "'") {
+class UnknownFormatConversionException(conversion: String)
+    extends IllegalFormatException("Conversion = '" + conversion + "'") {
   def getConversion(): String = conversion
 }

@@ -2,7 +2,9 @@ package java.util
 
 import java.lang.StringBuilder
 
-/** One `%[index$][flags][width][.precision]conversion`, read from `pattern` at `start` and checked. Absent numbers are -1. */
+/** One `%[index$][flags][width][.precision]conversion`, read from `pattern` at `start` and checked. Absent numbers are
+ *  -1.
+ */
 private[util] final class FormatSpecifier(pattern: String, val start: Int) {
   private[this] var at = start + 1
   private[this] var flags = 0
@@ -13,7 +15,8 @@ private[util] final class FormatSpecifier(pattern: String, val start: Int) {
   val index: Int = readIndex()
   readFlags()
   val width: Int = readNumber(new IllegalFormatWidthException(_))
-  val precision: Int = if (!accept('.')) -1 else if (isDigit) readNumber(new IllegalFormatPrecisionException(_)) else throw unknown
+  val precision: Int =
+    if (!accept('.')) -1 else if (isDigit) readNumber(new IllegalFormatPrecisionException(_)) else throw unknown
   val isDate: Boolean = (peek | 32) == 't' && at + 1 < pattern.length() && isConversion(pattern.charAt(at + 1))
   val upperCase: Boolean = peek >= 'A' && peek <= 'Z'
   if (isDate) at += 1
@@ -33,14 +36,18 @@ private[util] final class FormatSpecifier(pattern: String, val start: Int) {
   def mismatch(argument: AnyRef): Throwable = new IllegalFormatConversionException(conversion, argument.getClass())
 
   override def toString(): String =
-    "%" + among(FormatSpecifier.Flags) + (if (index > 0 && takesArgument && !has('<')) index + "$" else "") + (if (width >= 0) String.valueOf(width) else "") +
+    "%" + among(FormatSpecifier.Flags) + (if (index > 0 && takesArgument && !has('<')) index + "$" else "") +
+      (if (width >= 0) String.valueOf(width) else "") +
       (if (precision >= 0) "." + precision else "") + pattern.substring(if (isDate) end - 2 else end - 1, end)
 
   private def peek: Char = if (at < pattern.length()) pattern.charAt(at) else 0.toChar
   private def accept(c: Char): Boolean = peek == c && { at += 1; true }
   private def isDigit: Boolean = peek >= '0' && peek <= '9'
   private def isConversion(c: Char): Boolean = c == '%' || Character.asciiDigit(c.toInt, 36) >= 10
-  private def unknown: Throwable = new UnknownFormatConversionException(if (start + 1 < pattern.length()) pattern.substring(start + 1, start + 2) else "%")
+
+  private def unknown: Throwable =
+    new UnknownFormatConversionException(
+      if (start + 1 < pattern.length()) pattern.substring(start + 1, start + 2) else "%")
 
   /** Those of the given flags that are set. */
   private def among(candidates: String): String = {
@@ -77,7 +84,9 @@ private[util] final class FormatSpecifier(pattern: String, val start: Int) {
   }
 
   private def forbidPrecision(): Unit = if (precision >= 0) throw new IllegalFormatPrecisionException(precision)
-  private def requireWidthFor(flag: Char): Unit = if (width < 0 && has(flag)) throw new MissingFormatWidthException(toString())
+
+  private def requireWidthFor(flag: Char): Unit =
+    if (width < 0 && has(flag)) throw new MissingFormatWidthException(toString())
 
   private def illegalFlags: Throwable = {
     val all = among(FormatSpecifier.Flags)
@@ -98,7 +107,8 @@ private[util] final class FormatSpecifier(pattern: String, val start: Int) {
   private def check(): Unit =
     if (isDate) {
       forbidPrecision()
-      if (DateConversions.Letters.indexOf(conversion.toInt) < 0) throw new UnknownFormatConversionException("t" + conversion)
+      if (DateConversions.Letters.indexOf(conversion.toInt) < 0)
+        throw new UnknownFormatConversionException("t" + conversion)
       checkPlain()
     } else conversion match {
       case 'b' | 'h' | 's' =>

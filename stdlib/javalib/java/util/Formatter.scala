@@ -1,6 +1,7 @@
 package java.util
 
-import java.io.{Closeable, File, FileOutputStream, Flushable, IOException, OutputStream, OutputStreamWriter, PrintStream}
+import java.io.{Closeable, File, FileOutputStream, Flushable}
+import java.io.{IOException, OutputStream, OutputStreamWriter, PrintStream}
 import java.lang.StringBuilder
 
 trait Formattable {
@@ -17,7 +18,10 @@ final class Formatter(destination: Appendable, defaultLocale: Locale) extends Cl
   def this() = this(Locale.getDefault())
   def this(stream: PrintStream) = this(stream: Appendable)
   def this(stream: OutputStream) = this(new OutputStreamWriter(stream))
-  def this(stream: OutputStream, charset: String, locale: Locale) = this(new OutputStreamWriter(stream, charset), locale)
+
+  def this(stream: OutputStream, charset: String, locale: Locale) =
+    this(new OutputStreamWriter(stream, charset), locale)
+
   def this(stream: OutputStream, charset: String) = this(stream, charset, Locale.getDefault())
   def this(file: File) = this(new FileOutputStream(file))
   def this(file: File, charset: String) = this(new FileOutputStream(file), charset)
@@ -47,8 +51,10 @@ final class Formatter(destination: Appendable, defaultLocale: Locale) extends Cl
       if (!specifier.takesArgument) emit(padded(specifier, if (specifier.conversion == 'n') "\n" else "%"))
       else {
         if (!specifier.has('<')) latest = if (specifier.index > 0) specifier.index - 1 else { ordinary += 1; ordinary }
-        if (latest < 0 || (arguments ne null) && latest >= arguments.length) throw new MissingFormatArgumentException(specifier.toString)
-        convert(specifier, if (arguments eq null) null else arguments(latest), if (locale eq null) Locale.US else locale)
+        if (latest < 0 || (arguments ne null) && latest >= arguments.length)
+          throw new MissingFormatArgumentException(specifier.toString)
+        convert(specifier, if (arguments eq null) null else arguments(latest),
+          if (locale eq null) Locale.US else locale)
       }
       copied = specifier.end
       specifier = specifier.next
@@ -62,7 +68,8 @@ final class Formatter(destination: Appendable, defaultLocale: Locale) extends Cl
 
   private def convert(specifier: FormatSpecifier, argument: AnyRef, locale: Locale): Unit = argument match {
     case custom: Formattable if specifier.conversion == 's' && !specifier.isDate =>
-      val flags = (if (specifier.has('-')) 1 else 0) | (if (specifier.upperCase) 2 else 0) | (if (specifier.has('#')) 4 else 0)
+      val flags =
+        (if (specifier.has('-')) 1 else 0) | (if (specifier.upperCase) 2 else 0) | (if (specifier.has('#')) 4 else 0)
       custom.formatTo(new Formatter(target, locale), flags, specifier.width, specifier.precision)
     case _ =>
       val text = textOf(specifier, argument, locale)
@@ -70,10 +77,13 @@ final class Formatter(destination: Appendable, defaultLocale: Locale) extends Cl
   }
 
   private def textOf(specifier: FormatSpecifier, argument: AnyRef, locale: Locale): String = {
-    def clipped(text: String) = if (specifier.precision >= 0 && specifier.precision < text.length()) text.substring(0, specifier.precision) else text
+    def clipped(text: String) =
+      if (specifier.precision >= 0 && specifier.precision < text.length()) text.substring(0, specifier.precision)
+      else text
     if (specifier.isDate) { if (argument eq null) "null" else DateConversions.of(specifier, argument) }
     else specifier.conversion match {
-      case 'b' => clipped(if (argument.isInstanceOf[java.lang.Boolean]) argument.toString else String.valueOf(argument ne null))
+      case 'b' =>
+        clipped(if (argument.isInstanceOf[java.lang.Boolean]) argument.toString else String.valueOf(argument ne null))
       case 's' => specifier.forbid("#"); clipped(String.valueOf(String.valueOf(argument)))
       case _ if argument eq null => clipped("null")
       case 'h' => clipped(Integer.toHexString(argument.hashCode))
@@ -87,7 +97,8 @@ final class Formatter(destination: Appendable, defaultLocale: Locale) extends Cl
     case c: Character => c.toString
     case _: Integer | _: java.lang.Short | _: java.lang.Byte =>
       val codePoint = argument.asInstanceOf[Number].intValue()
-      if (Character.isValidCodePoint(codePoint)) Character.toString(codePoint) else throw new IllegalFormatCodePointException(codePoint)
+      if (Character.isValidCodePoint(codePoint)) Character.toString(codePoint)
+      else throw new IllegalFormatCodePointException(codePoint)
     case _ => throw specifier.mismatch(argument)
   }
 

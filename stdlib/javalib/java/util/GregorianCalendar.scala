@@ -10,7 +10,13 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
   def this(zone: TimeZone) = this(zone, Locale.getDefault())
   def this(locale: Locale) = this(TimeZone.getDefault(), locale)
   def this() = this(Locale.getDefault())
-  def this(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int) = { this(); clear(); set(year, month, day, hour, minute, second) }
+
+  def this(year: Int, month: Int, day: Int, hour: Int, minute: Int, second: Int) = {
+    this()
+    clear()
+    set(year, month, day, hour, minute, second)
+  }
+
   def this(year: Int, month: Int, day: Int, hour: Int, minute: Int) = this(year, month, day, hour, minute, 0)
   def this(year: Int, month: Int, day: Int) = this(year, month, day, 0, 0)
 
@@ -55,7 +61,9 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
   private def weeksIn(year: Int): Int = weekOf(firstWeek(Days.of(year + 1, 0, 1)) - 1, Days.of(year, 0, 1))
 
   private def weekYearOf(day: Long, year: Int): Int =
-    if (day >= firstWeek(Days.of(year + 1, 0, 1))) year + 1 else if (day < firstWeek(Days.of(year, 0, 1))) year - 1 else year
+    if (day >= firstWeek(Days.of(year + 1, 0, 1))) year + 1
+    else if (day < firstWeek(Days.of(year, 0, 1))) year - 1
+    else year
 
   // From the time to the fields
 
@@ -89,9 +97,13 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
   protected def computeTime(): Unit = {
     val given = fields.clone()
     if (!isLenient()) forGivenFields { field =>
-      if (given(field) < getMinimum(field) || given(field) > getMaximum(field)) throw new IllegalArgumentException(FieldRanges.name(field))
+      if (given(field) < getMinimum(field) || given(field) > getMaximum(field))
+        throw new IllegalArgumentException(FieldRanges.name(field))
     }
-    val hour = if (stamps(HOUR_OF_DAY) >= latest(HOUR, AM_PM) && (isSet(HOUR_OF_DAY) || latest(HOUR, AM_PM) == Unset)) fields(HOUR_OF_DAY) else fields(AM_PM) * 12 + fields(HOUR)
+    val hour =
+      if (stamps(HOUR_OF_DAY) >= latest(HOUR, AM_PM) && (isSet(HOUR_OF_DAY) || latest(HOUR, AM_PM) == Unset))
+        fields(HOUR_OF_DAY)
+      else fields(AM_PM) * 12 + fields(HOUR)
     val wall = chosenDay * Days.Day + ((hour * 60L + fields(MINUTE)) * 60 + fields(SECOND)) * 1000 + fields(MILLISECOND)
     time = wall - chosenOffset(wall)
     if (!isLenient()) {
@@ -103,13 +115,16 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
     }
   }
 
-  private def forGivenFields(action: Int => Unit): Unit = Arrays.forRange(0, FIELD_COUNT)(field => if (stamps(field) > Computed) action(field))
+  private def forGivenFields(action: Int => Unit): Unit =
+    Arrays.forRange(0, FIELD_COUNT)(field => if (stamps(field) > Computed) action(field))
+
   private def latest(a: Int, b: Int): Long = Math.max(stamps(a), stamps(b))
 
   private def chosenOffset(wall: Long): Int = {
     val total = getTimeZone().offsetByWall(wall)
     val daylight = getTimeZone().daylightAt(wall - total)
-    (if (stamps(ZONE_OFFSET) > Computed) fields(ZONE_OFFSET) else total - daylight) + (if (stamps(DST_OFFSET) > Computed) fields(DST_OFFSET) else daylight)
+    (if (stamps(ZONE_OFFSET) > Computed) fields(ZONE_OFFSET) else total - daylight) +
+      (if (stamps(DST_OFFSET) > Computed) fields(DST_OFFSET) else daylight)
   }
 
   /** Of the combinations of fields that can name a day, the one that was set last. */
@@ -125,7 +140,8 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
       if (stamps(DAY_OF_YEAR) > stamps(DAY_OF_MONTH)) Days.of(year, 0, 1) + fields(DAY_OF_YEAR) - 1
       else Days.of(year, fields(MONTH), fieldOr(DAY_OF_MONTH, 1))
     } else if (week != DAY_OF_WEEK_IN_MONTH) {
-      Days.onOrBefore(firstWeek(if (week == WEEK_OF_YEAR) Days.of(year, 0, 1) else monthStart(0)) + 7L * fields(week) - 1, weekday)
+      Days.onOrBefore(
+        firstWeek(if (week == WEEK_OF_YEAR) Days.of(year, 0, 1) else monthStart(0)) + 7L * fields(week) - 1, weekday)
     } else {
       val count = fieldOr(week, 1)
       Days.onOrBefore(if (count >= 0) monthStart(0) + 7L * count - 1 else monthStart(1) + 7L * count + 6, weekday)
@@ -154,19 +170,24 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
     val least = if (field == WEEK_OF_MONTH) weekOf(monthStart(0), monthStart(0)) else getMinimum(field)
     val current = if (field == DAY_OF_WEEK) Math.floorMod(fields(field) - getFirstDayOfWeek(), 7) + 1 else fields(field)
     val step = Math.floorMod(current.toLong - least + amount, actualMaximum(field) - least + 1) + least - current
-    if (field == WEEK_OF_MONTH) moveWallClock((Math.max(monthStart(0), Math.min(today + 7 * step, monthStart(1) - 1)) - today) * Days.Day)
+    if (field == WEEK_OF_MONTH)
+      moveWallClock((Math.max(monthStart(0), Math.min(today + 7 * step, monthStart(1) - 1)) - today) * Days.Day)
     else add(field, step)
   }
 
-  private def completeFor(field: Int): Unit = if (field < 0 || field >= ZONE_OFFSET) throw new IllegalArgumentException() else complete()
-  private def unitOf(field: Int): Int = if (field == MILLISECOND) 1 else if (field == SECOND) 1000 else if (field == MINUTE) 60000 else Days.Hour
+  private def completeFor(field: Int): Unit =
+    if (field < 0 || field >= ZONE_OFFSET) throw new IllegalArgumentException() else complete()
+
+  private def unitOf(field: Int): Int =
+    if (field == MILLISECOND) 1 else if (field == SECOND) 1000 else if (field == MINUTE) 60000 else Days.Hour
 
   /** A day that the new month lacks becomes its last. */
   private def moveToMonth(months: Long): Unit = {
     val newYear = Math.floorDiv(months, 12).toInt
     val newMonth = Math.floorMod(months, 12)
     set(ERA, if (newYear > 0) 1 else 0)
-    set(if (newYear > 0) newYear else 1 - newYear, newMonth, Math.min(fields(DAY_OF_MONTH), Days.toDate(Days.of(newYear, newMonth + 1, 1) - 1).day))
+    set(if (newYear > 0) newYear else 1 - newYear, newMonth,
+      Math.min(fields(DAY_OF_MONTH), Days.toDate(Days.of(newYear, newMonth + 1, 1) - 1).day))
   }
 
   /** Keeps the time of day across a change of offset. */
@@ -179,9 +200,10 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
 private object FieldRanges {
   /** For each field: its name, minimum, least maximum and maximum. */
   private[this] val table =
-    ("ERA 0 1 1 YEAR 1 292269054 292278994 MONTH 0 11 11 WEEK_OF_YEAR 1 52 53 WEEK_OF_MONTH 0 4 6 DAY_OF_MONTH 1 28 31 " +
-      "DAY_OF_YEAR 1 365 366 DAY_OF_WEEK 1 7 7 DAY_OF_WEEK_IN_MONTH 1 4 6 AM_PM 0 1 1 HOUR 0 11 11 HOUR_OF_DAY 0 23 23 MINUTE 0 59 59 " +
-      "SECOND 0 59 59 MILLISECOND 0 999 999 ZONE_OFFSET -46800000 50400000 50400000 DST_OFFSET 0 1200000 7200000").splitAt(' ', 0)
+    ("ERA 0 1 1 YEAR 1 292269054 292278994 MONTH 0 11 11 WEEK_OF_YEAR 1 52 53 WEEK_OF_MONTH 0 4 6 " +
+      "DAY_OF_MONTH 1 28 31 DAY_OF_YEAR 1 365 366 DAY_OF_WEEK 1 7 7 DAY_OF_WEEK_IN_MONTH 1 4 6 AM_PM 0 1 1 " +
+      "HOUR 0 11 11 HOUR_OF_DAY 0 23 23 MINUTE 0 59 59 SECOND 0 59 59 MILLISECOND 0 999 999 " +
+      "ZONE_OFFSET -46800000 50400000 50400000 DST_OFFSET 0 1200000 7200000").splitAt(' ', 0)
 
   def name(field: Int): String = table(4 * field)
   def minimum(field: Int): Int = Integer.parseInt(table(4 * field + 1))

@@ -24,7 +24,8 @@ private[util] class GuardedIterator[E](inner: Iterator[E], guard: Guard) extends
   override def remove(): Unit = guard.write(inner.remove())
 }
 
-private[util] final class GuardedListIterator[E](inner: ListIterator[E], guard: Guard) extends GuardedIterator[E](inner, guard) with ListIterator[E] {
+private[util] final class GuardedListIterator[E](inner: ListIterator[E], guard: Guard)
+    extends GuardedIterator[E](inner, guard) with ListIterator[E] {
   def hasPrevious(): Boolean = inner.hasPrevious()
   def previous(): E = inner.previous()
   def nextIndex(): Int = inner.nextIndex()
@@ -34,7 +35,8 @@ private[util] final class GuardedListIterator[E](inner: ListIterator[E], guard: 
 }
 
 /** @param shared the guard, or null for a lock on this wrapper itself */
-private[util] class GuardedCollection[E](inner: Collection[E], shared: Guard) extends Collection[E] with java.io.Serializable {
+private[util] class GuardedCollection[E](inner: Collection[E], shared: Guard)
+    extends Collection[E] with java.io.Serializable {
   Objects.requireNonNull(inner)
   private[util] final val guard: Guard = if (shared eq null) new Locking(this) else shared
 
@@ -57,14 +59,16 @@ private[util] class GuardedCollection[E](inner: Collection[E], shared: Guard) ex
 }
 
 /** Lists and sets are equal by their elements; other collections are not. */
-private[util] abstract class GuardedValue[E](inner: Collection[E], shared: Guard) extends GuardedCollection[E](inner, shared) {
+private[util] abstract class GuardedValue[E](inner: Collection[E], shared: Guard)
+    extends GuardedCollection[E](inner, shared) {
   override def equals(other: Any): Boolean = Objects.same(this, other) || guard.read(inner.equals(other))
   override def hashCode(): Int = guard.read(inner.hashCode)
 }
 
 private[util] class GuardedSet[E](inner: Set[E], shared: Guard) extends GuardedValue[E](inner, shared) with Set[E]
 
-private[util] final class GuardedSortedSet[E](inner: SortedSet[E], shared: Guard) extends GuardedSet[E](inner, shared) with SortedSet[E] {
+private[util] final class GuardedSortedSet[E](inner: SortedSet[E], shared: Guard)
+    extends GuardedSet[E](inner, shared) with SortedSet[E] {
   def comparator(): Comparator[E] = inner.comparator()
   def first(): E = guard.read(inner.first())
   def last(): E = guard.read(inner.last())
@@ -105,15 +109,20 @@ private[util] trait GuardedMap[K, V] extends Map[K, V] with java.io.Serializable
   override def keySet(): Set[K] = new GuardedSet[K](inner.keySet(), guard)
   override def values(): Collection[V] = new GuardedCollection[V](inner.values(), guard)
 
-  override def entrySet(): Set[Map.Entry[K, V]] = new GuardedSet[Map.Entry[K, V]](if (guard eq ReadOnly) frozenEntries else inner.entrySet(), guard)
+  override def entrySet(): Set[Map.Entry[K, V]] =
+    new GuardedSet[Map.Entry[K, V]](if (guard eq ReadOnly) frozenEntries else inner.entrySet(), guard)
 
   private def frozenEntries: Set[Map.Entry[K, V]] = new EntryView[K, V](inner) {
     def iterator(): Iterator[Map.Entry[K, V]] =
-      new MappedIterator[Map.Entry[K, V], Map.Entry[K, V]](inner.entrySet().iterator(), new AbstractMap.SimpleImmutableEntry[K, V](_))
+      new MappedIterator[Map.Entry[K, V], Map.Entry[K, V]](
+        inner.entrySet().iterator(), new AbstractMap.SimpleImmutableEntry[K, V](_))
   }
 
   override def put(key: K, value: V): V = guard.write(inner.put(key, value))
-  override def putAll(other: Map[K, V]): Unit = guard.write(Collections.each(other.entrySet())(entry => put(entry.getKey(), entry.getValue())))
+
+  override def putAll(other: Map[K, V]): Unit =
+    guard.write(Collections.each(other.entrySet())(entry => put(entry.getKey(), entry.getValue())))
+
   override def putIfAbsent(key: K, value: V): V = guard.write(inner.putIfAbsent(key, value))
   override def remove(key: Any): V = guard.write(inner.remove(key))
   override def remove(key: Any, value: Any): Boolean = guard.write(inner.remove(key, value))
@@ -132,7 +141,8 @@ private[util] class MapWrapper[K, V](wrapped: Map[K, V], shared: Guard) extends 
   private[util] final val guard: Guard = if (shared eq null) new Locking(this) else shared
 }
 
-private[util] final class SortedMapWrapper[K, V](sorted: SortedMap[K, V], shared: Guard) extends MapWrapper[K, V](sorted, shared) with SortedMap[K, V] {
+private[util] final class SortedMapWrapper[K, V](sorted: SortedMap[K, V], shared: Guard)
+    extends MapWrapper[K, V](sorted, shared) with SortedMap[K, V] {
   def comparator(): Comparator[K] = sorted.comparator()
   def firstKey(): K = guard.read(sorted.firstKey())
   def lastKey(): K = guard.read(sorted.lastKey())

@@ -53,7 +53,9 @@ private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float) extends A
   private[util] def newNode(hash: Int, key: K, value: V): HashNode[K, V] = new HashNode[K, V](hash, key, value)
   private[util] def accessed(node: HashNode[K, V]): Unit = ()
   private[util] def firstNode: HashNode[K, V] = scan(0, 1)
-  private[util] def nodeAfter(node: HashNode[K, V]): HashNode[K, V] = if (node.next ne null) node.next else scan(bucketOf(node.hash) + 1, 1)
+
+  private[util] def nodeAfter(node: HashNode[K, V]): HashNode[K, V] =
+    if (node.next ne null) node.next else scan(bucketOf(node.hash) + 1, 1)
 
   /** Links a node that has been counted, and grows the table as needed. A crowded bucket also grows a small table. */
   private[util] def insert(node: HashNode[K, V]): Unit = {
@@ -81,7 +83,8 @@ private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float) extends A
 
   // What they share
 
-  private[util] final def isOverfull: Boolean = count > buckets.length * loadFactor && buckets.length < ChainedMap.MostBuckets
+  private[util] final def isOverfull: Boolean =
+    count > buckets.length * loadFactor && buckets.length < ChainedMap.MostBuckets
 
   /** The first node from a bucket on. */
   private[util] final def scan(from: Int, step: Int): HashNode[K, V] = {
@@ -94,7 +97,8 @@ private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float) extends A
   }
 
   private[util] final def storeAll(other: Map[K, V]): Unit = {
-    if (buckets eq null) firstLength = Math.max(firstLength, ChainedMap.powerOfTwo((other.size() / loadFactor + 1).toInt))
+    if (buckets eq null)
+      firstLength = Math.max(firstLength, ChainedMap.powerOfTwo((other.size() / loadFactor + 1).toInt))
     Collections.each(other.entrySet())(entry => store(entry.getKey(), entry.getValue()))
   }
 
@@ -163,10 +167,12 @@ private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float) extends A
 private[util] object ChainedMap {
   final val MostBuckets = 1 << 30
 
-  def powerOfTwo(atLeast: Int): Int = if (atLeast <= 1) 1 else Integer.highestOneBit(Math.min(atLeast, MostBuckets) - 1) * 2
+  def powerOfTwo(atLeast: Int): Int =
+    if (atLeast <= 1) 1 else Integer.highestOneBit(Math.min(atLeast, MostBuckets) - 1) * 2
 }
 
-class HashMap[K, V](capacity: Int, loadFactor: Float) extends ChainedMap[K, V](capacity, loadFactor) with Cloneable with java.io.Serializable {
+class HashMap[K, V](capacity: Int, loadFactor: Float)
+    extends ChainedMap[K, V](capacity, loadFactor) with Cloneable with java.io.Serializable {
   def this(capacity: Int) = this(capacity, 0.75f)
   def this() = this(16)
   def this(source: Map[K, V]) = { this(if (source.isEmpty()) 16 else 0); storeAll(source) }
@@ -179,7 +185,8 @@ private final class LinkedNode[K, V](hash: Int, key: K, value: V) extends HashNo
   var newer: LinkedNode[K, V] = null
 }
 
-class LinkedHashMap[K, V](capacity: Int, loadFactor: Float, accessOrder: Boolean) extends HashMap[K, V](capacity, loadFactor) {
+class LinkedHashMap[K, V](capacity: Int, loadFactor: Float, accessOrder: Boolean)
+    extends HashMap[K, V](capacity, loadFactor) {
   private[this] var eldest: LinkedNode[K, V] = null
   private[this] var newest: LinkedNode[K, V] = null
 
@@ -190,7 +197,9 @@ class LinkedHashMap[K, V](capacity: Int, loadFactor: Float, accessOrder: Boolean
 
   protected def removeEldestEntry(entry: Map.Entry[K, V]): Boolean = false
 
-  private[util] override def newNode(hash: Int, key: K, value: V): HashNode[K, V] = new LinkedNode[K, V](hash, key, value)
+  private[util] override def newNode(hash: Int, key: K, value: V): HashNode[K, V] =
+    new LinkedNode[K, V](hash, key, value)
+
   private[util] override def firstNode: HashNode[K, V] = eldest
   private[util] override def nodeAfter(node: HashNode[K, V]): HashNode[K, V] = linked(node).newer
   private[util] override def delete(node: HashNode[K, V]): Unit = { super.delete(node); detach(linked(node)) }
@@ -224,7 +233,8 @@ class LinkedHashMap[K, V](capacity: Int, loadFactor: Float, accessOrder: Boolean
   }
 }
 
-class IdentityHashMap[K, V](capacity: Int) extends ChainedMap[K, V](capacity, 0.75f) with Cloneable with java.io.Serializable {
+class IdentityHashMap[K, V](capacity: Int)
+    extends ChainedMap[K, V](capacity, 0.75f) with Cloneable with java.io.Serializable {
   def this() = this(32)
   def this(source: Map[K, V]) = { this(); storeAll(source) }
 

@@ -12,7 +12,8 @@ private[util] class MapSet[E](private[util] final var keys: Map[E, AnyRef]) exte
   override def clear(): Unit = keys.clear()
 }
 
-class HashSet[E] private[util] (table: HashMap[E, AnyRef]) extends MapSet[E](table) with Cloneable with java.io.Serializable {
+class HashSet[E] private[util] (table: HashMap[E, AnyRef])
+    extends MapSet[E](table) with Cloneable with java.io.Serializable {
   def this(capacity: Int, loadFactor: Float) = this(new HashMap[E, AnyRef](capacity, loadFactor))
   def this(capacity: Int) = this(capacity, 0.75f)
   def this() = this(16)
@@ -25,7 +26,8 @@ class HashSet[E] private[util] (table: HashMap[E, AnyRef]) extends MapSet[E](tab
   }
 }
 
-class LinkedHashSet[E](capacity: Int, loadFactor: Float) extends HashSet[E](new LinkedHashMap[E, AnyRef](capacity, loadFactor)) {
+class LinkedHashSet[E](capacity: Int, loadFactor: Float)
+    extends HashSet[E](new LinkedHashMap[E, AnyRef](capacity, loadFactor)) {
   def this(capacity: Int) = this(capacity, 0.75f)
   def this() = this(16)
   def this(source: Collection[E]) = { this(); addAll(source) }

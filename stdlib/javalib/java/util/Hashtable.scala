@@ -20,13 +20,16 @@ private[util] class StrictTable[K, V](capacity: Int, loadFactor: Float) extends 
 }
 
 /** The order of `Hashtable`: any number of buckets, walked from the last, with new nodes in front. */
-private final class LegacyTable[K, V](capacity: Int, loadFactor: Float) extends StrictTable[K, V](capacity, loadFactor) {
+private final class LegacyTable[K, V](capacity: Int, loadFactor: Float)
+    extends StrictTable[K, V](capacity, loadFactor) {
   firstLength = Math.max(capacity, 1)
 
   private[util] override def hashOf(key: Any): Int = key.hashCode & Integer.MAX_VALUE
   private[util] override def bucketOf(hash: Int): Int = hash % buckets.length
   private[util] override def firstNode: HashNode[K, V] = if (buckets eq null) null else scan(buckets.length - 1, -1)
-  private[util] override def nodeAfter(node: HashNode[K, V]): HashNode[K, V] = if (node.next ne null) node.next else scan(bucketOf(node.hash) - 1, -1)
+
+  private[util] override def nodeAfter(node: HashNode[K, V]): HashNode[K, V] =
+    if (node.next ne null) node.next else scan(bucketOf(node.hash) - 1, -1)
 
   private[util] override def insert(node: HashNode[K, V]): Unit = {
     if (isOverfull) rehash(2 * buckets.length + 1)(prepend(_))
@@ -39,7 +42,8 @@ private final class LegacyTable[K, V](capacity: Int, loadFactor: Float) extends 
   }
 }
 
-class Hashtable[K, V] private[util] (table: StrictTable[K, V]) extends Dictionary[K, V] with GuardedMap[K, V] with Cloneable {
+class Hashtable[K, V] private[util] (table: StrictTable[K, V])
+    extends Dictionary[K, V] with GuardedMap[K, V] with Cloneable {
   private[util] final val inner: Map[K, V] = table
   private[util] final val guard: Guard = new Locking(this)
 

@@ -71,7 +71,8 @@ trait List[E] extends Collection[E] {
     while (elements.hasNext()) elements.set(operator.apply(elements.next()))
   }
 
-  def sort(order: Comparator[E]): Unit = Collections.rearrange(this)(Arrays.sort[AnyRef](_, order.asInstanceOf[Comparator[AnyRef]]))
+  def sort(order: Comparator[E]): Unit =
+    Collections.rearrange(this)(Arrays.sort[AnyRef](_, order.asInstanceOf[Comparator[AnyRef]]))
 }
 
 object List {
@@ -85,7 +86,10 @@ object List {
   def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E): List[E] = adding(of(a, b, c, d, e, f), g)
   def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E, h: E): List[E] = adding(of(a, b, c, d, e, f, g), h)
   def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E, h: E, i: E): List[E] = adding(of(a, b, c, d, e, f, g, h), i)
-  def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E, h: E, i: E, j: E): List[E] = adding(of(a, b, c, d, e, f, g, h, i), j)
+
+  def of[E](a: E, b: E, c: E, d: E, e: E, f: E, g: E, h: E, i: E, j: E): List[E] =
+    adding(of(a, b, c, d, e, f, g, h, i), j)
+
   def of[E <: AnyRef](elements: Array[E]): List[E] = copyOf(Arrays.asList(elements))
 
   def copyOf[E](source: Collection[E]): List[E] = {

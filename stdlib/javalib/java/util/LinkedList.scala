@@ -34,7 +34,8 @@ class LinkedList[E] extends AbstractSequentialList[E] with DequeOperations[E] wi
 
   private def linkAt(index: Int): Link[E] = {
     var link = ends
-    if (index < count / 2) Arrays.forRange(-1, index)(_ => link = link.next) else Arrays.forRange(index, count)(_ => link = link.previous)
+    if (index < count / 2) Arrays.forRange(-1, index)(_ => link = link.next)
+    else Arrays.forRange(index, count)(_ => link = link.previous)
     link
   }
 
@@ -90,7 +91,10 @@ class LinkedList[E] extends AbstractSequentialList[E] with DequeOperations[E] wi
       expectedChanges = modCount
     }
 
-    private def checkedCurrent: Link[E] = { checkUnchanged(); if (current eq null) throw new IllegalStateException() else current }
+    private def checkedCurrent: Link[E] = {
+      checkUnchanged()
+      if (current eq null) throw new IllegalStateException() else current
+    }
     private def checkUnchanged(): Unit = if (modCount != expectedChanges) throw new ConcurrentModificationException()
   }
 }

@@ -1,7 +1,8 @@
 package java.util
 
 /** A locale decides the case of `i` and the separators of numbers. Names and dates are always English. */
-final class Locale(languageCode: String, countryCode: String, variant: String) extends Cloneable with java.io.Serializable {
+final class Locale(languageCode: String, countryCode: String, variant: String)
+    extends Cloneable with java.io.Serializable {
   private[this] val language = Locale.asciiCase(languageCode, 'A', 32)
   private[this] val country = Locale.asciiCase(countryCode, 'a', -32)
 
@@ -11,7 +12,10 @@ final class Locale(languageCode: String, countryCode: String, variant: String) e
   def getLanguage(): String = language
   def getCountry(): String = country
   def getVariant(): String = variant
-  def toLanguageTag(): String = (if (language.isEmpty()) "und" else language) + prefixed("-", country) + prefixed("-", variant)
+
+  def toLanguageTag(): String =
+    (if (language.isEmpty()) "und" else language) + prefixed("-", country) + prefixed("-", variant)
+
   override def toString(): String = language + prefixed("_", country + prefixed("_", variant))
   override def hashCode(): Int = ((language.hashCode * 31) * 31 + country.hashCode) * 31 + variant.hashCode
   override def equals(other: Any): Boolean = other.isInstanceOf[Locale] && toString().equals(other.toString)
@@ -63,10 +67,13 @@ object Locale {
     new Locale(if (parts(0).equals("und")) "" else parts(0), parts(1), parts(2))
   }
 
-  /** Shifts the 26 letters from `first`. The general case mapping would bring Unicode's tables into every program that formats. */
+  /** Shifts the 26 letters from `first`. The general case mapping would bring Unicode's tables into every program that
+   *  formats.
+   */
   private def asciiCase(code: String, first: Char, shift: Int): String = {
     val chars = code.toCharArray()
-    Arrays.forRange(0, chars.length)(i => if (chars(i) >= first && chars(i) < first + 26) chars(i) = (chars(i) + shift).toChar)
+    Arrays.forRange(
+      0, chars.length)(i => if (chars(i) >= first && chars(i) < first + 26) chars(i) = (chars(i) + shift).toChar)
     new String(chars)
   }
 }

@@ -16,8 +16,12 @@ trait Map[K, V] {
   def values(): Collection[V]
   def entrySet(): Set[Map.Entry[K, V]]
 
-  def forEach(action: BiConsumer[K, V]): Unit = Collections.each(entrySet())(entry => action.accept(entry.getKey(), entry.getValue()))
-  def replaceAll(f: BiFunction[K, V, V]): Unit = Collections.each(entrySet())(entry => entry.setValue(f.apply(entry.getKey(), entry.getValue())))
+  def forEach(action: BiConsumer[K, V]): Unit =
+    Collections.each(entrySet())(entry => action.accept(entry.getKey(), entry.getValue()))
+
+  def replaceAll(f: BiFunction[K, V, V]): Unit =
+    Collections.each(entrySet())(entry => entry.setValue(f.apply(entry.getKey(), entry.getValue())))
+
   def remove(key: Any, value: Any): Boolean = Map.holds(this, key, value) && { remove(key); true }
   def replace(key: K, old: V, value: V): Boolean = Map.holds(this, key, old) && { put(key, value); true }
   def replace(key: K, value: V): V = if (containsKey(key)) put(key, value) else null.asInstanceOf[V]
@@ -59,15 +63,22 @@ object Map {
   }
 
   object Entry {
-    def comparingByKey[K, V](): Comparator[Entry[K, V]] = Comparator.of[Entry[K, V]]((a, b) => Comparator.naturalOrder[K]().compare(a.getKey(), b.getKey()))
-    def comparingByValue[K, V](): Comparator[Entry[K, V]] = Comparator.of[Entry[K, V]]((a, b) => Comparator.naturalOrder[V]().compare(a.getValue(), b.getValue()))
+    def comparingByKey[K, V](): Comparator[Entry[K, V]] =
+      Comparator.of[Entry[K, V]]((a, b) => Comparator.naturalOrder[K]().compare(a.getKey(), b.getKey()))
+    def comparingByValue[K, V](): Comparator[Entry[K, V]] =
+      Comparator.of[Entry[K, V]]((a, b) => Comparator.naturalOrder[V]().compare(a.getValue(), b.getValue()))
   }
 
-  def entry[K, V](key: K, value: V): Entry[K, V] = new AbstractMap.SimpleImmutableEntry[K, V](Objects.requireNonNull(key), Objects.requireNonNull(value))
+  def entry[K, V](key: K, value: V): Entry[K, V] =
+    new AbstractMap.SimpleImmutableEntry[K, V](Objects.requireNonNull(key), Objects.requireNonNull(value))
+
   def of[K, V](): Map[K, V] = Collections.emptyMap[K, V]()
   def of[K, V](k1: K, v1: V): Map[K, V] = ofAll(List.of[Entry[K, V]](entry(k1, v1)))
   def of[K, V](k1: K, v1: V, k2: K, v2: V): Map[K, V] = ofAll(List.of(entry(k1, v1), entry(k2, v2)))
-  def of[K, V](k1: K, v1: V, k2: K, v2: V, k3: K, v3: V): Map[K, V] = ofAll(List.of(entry(k1, v1), entry(k2, v2), entry(k3, v3)))
+
+  def of[K, V](k1: K, v1: V, k2: K, v2: V, k3: K, v3: V): Map[K, V] =
+    ofAll(List.of(entry(k1, v1), entry(k2, v2), entry(k3, v3)))
+
   def ofEntries[K, V](entries: Array[Entry[K, V]]): Map[K, V] = ofAll(Arrays.asList(entries))
   def copyOf[K, V](source: Map[K, V]): Map[K, V] = ofAll(source.entrySet())
 

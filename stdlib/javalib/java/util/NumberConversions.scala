@@ -29,7 +29,8 @@ private[util] final class NumberConversions(specifier: FormatSpecifier, locale: 
   private def radixPrefix: String = if (!has('#')) "" else if (conversion == 'o') "0" else "0x"
 
   private def ofLong(n: Long, bits: Int): String =
-    if (conversion == 'd') signed(n < 0, "", grouped(if (n < 0) IntegerText.decimal(n).substring(1) else IntegerText.decimal(n)))
+    if (conversion == 'd')
+      signed(n < 0, "", grouped(if (n < 0) IntegerText.decimal(n).substring(1) else IntegerText.decimal(n)))
     else {
       specifier.forbid("( +")
       signed(false, radixPrefix, IntegerText.unsigned(n & -1L >>> -bits, radix))
@@ -43,12 +44,15 @@ private[util] final class NumberConversions(specifier: FormatSpecifier, locale: 
     else signed(negative, "", decimal(DecimalDigits.ofDouble(Math.abs(x))))
   }
 
-  private def opening(negative: Boolean): String = if (negative) { if (has('(')) "(" else "-" } else if (has('+')) "+" else if (has(' ')) " " else ""
+  private def opening(negative: Boolean): String =
+    if (negative) { if (has('(')) "(" else "-" } else if (has('+')) "+" else if (has(' ')) " " else ""
+
   private def closing(negative: Boolean): String = if (negative && has('(')) ")" else ""
 
   private def signed(negative: Boolean, prefix: String, magnitude: String): String = {
     val out = new StringBuilder(opening(negative)).append(prefix)
-    if (has('0')) while (out.length() + magnitude.length() + closing(negative).length() < specifier.width) out.append('0')
+    if (has('0'))
+      while (out.length() + magnitude.length() + closing(negative).length() < specifier.width) out.append('0')
     out.append(magnitude).append(closing(negative)).toString
   }
 
@@ -56,7 +60,8 @@ private[util] final class NumberConversions(specifier: FormatSpecifier, locale: 
     if (!has(',') || digits.length() <= 3) digits
     else {
       val out = new StringBuilder(digits)
-      Arrays.forRange(1, (digits.length() + 2) / 3)(group => out.insert(digits.length() - 3 * group, locale.groupingSeparator))
+      Arrays.forRange(
+        1, (digits.length() + 2) / 3)(group => out.insert(digits.length() - 3 * group, locale.groupingSeparator))
       out.toString
     }
 
@@ -68,19 +73,23 @@ private[util] final class NumberConversions(specifier: FormatSpecifier, locale: 
       val significant = Math.max(precision, 1)
       val rounded = number.rounded(significant)
       val point = if (rounded.isZero) 1 else rounded.point
-      if (point >= -3 && point <= significant) fixed(rounded, significant - point) else scientific(rounded, significant - 1)
+      if (point >= -3 && point <= significant) fixed(rounded, significant - point)
+      else scientific(rounded, significant - 1)
     }
   }
 
   private def fixed(number: DecimalDigits, places: Int): String = {
-    val out = new StringBuilder(if (number.point <= 0) "0" else grouped(number.appendTo(new StringBuilder(), 0, number.point).toString))
+    val out =
+      new StringBuilder(
+        if (number.point <= 0) "0" else grouped(number.appendTo(new StringBuilder(), 0, number.point).toString))
     if (places > 0 || has('#')) out.append(locale.decimalSeparator)
     number.appendTo(out, number.point, number.point + places).toString
   }
 
   private def scientific(number: DecimalDigits, places: Int): String = {
     val exponent = if (number.isZero) 0 else number.point - 1
-    fixed(new DecimalDigits(number.digits, 1), places) + (if (exponent < 0) "e-" else "e+") + IntegerText.padded(Math.abs(exponent.toLong), 2)
+    fixed(new DecimalDigits(number.digits, 1), places) + (if (exponent < 0) "e-" else "e+") +
+      IntegerText.padded(Math.abs(exponent.toLong), 2)
   }
 
   /** Without the leading `0x`. Fewer than all thirteen places are rounded to even, from a normalised significand. */
@@ -88,9 +97,12 @@ private[util] final class NumberConversions(specifier: FormatSpecifier, locale: 
     val places = if (specifier.precision == 0) 1 else specifier.precision
     var text = java.lang.Double.toHexString(magnitude)
     if (places > 0 && places < 13 && magnitude != 0) {
-      val exponent = if (magnitude < 1) Math.getExponent(Math.scalb(magnitude, 64)) - 64 else Math.getExponent(magnitude)
+      val exponent =
+        if (magnitude < 1) Math.getExponent(Math.scalb(magnitude, 64)) - 64 else Math.getExponent(magnitude)
       val significand = Math.scalb(Math.rint(Math.scalb(magnitude, 4 * places - exponent)), -4 * places)
-      text = if (significand == 2) "0x1.0p" + (exponent + 1) else java.lang.Double.toHexString(significand).replace("p0", "p" + exponent)
+      text =
+        if (significand == 2) "0x1.0p" + (exponent + 1)
+        else java.lang.Double.toHexString(significand).replace("p0", "p" + exponent)
     }
     val p = text.indexOf('p'.toInt)
     text.substring(2, p) + "0".repeat(Math.max(places - (p - 4), 0)) + text.substring(p)

@@ -26,7 +26,8 @@ object Objects {
 
   def deepEquals(a: Any, b: Any): Boolean =
     if (!Arrays.isArray(a) || !Arrays.isArray(b)) equals(a, b)
-    else a.isInstanceOf[Array[AnyRef]] == b.isInstanceOf[Array[AnyRef]] && Arrays.deepEquals(Arrays.boxed(a), Arrays.boxed(b))
+    else a.isInstanceOf[Array[AnyRef]] == b.isInstanceOf[Array[AnyRef]] &&
+      Arrays.deepEquals(Arrays.boxed(a), Arrays.boxed(b))
 
   private[util] def same(a: Any, b: Any): Boolean = a.asInstanceOf[AnyRef] eq b.asInstanceOf[AnyRef]
 }
@@ -41,10 +42,18 @@ final class Optional[T] private (private val content: T) {
   def orElseThrow(failure: Supplier[Throwable]): T = if (isPresent()) content else throw failure.get()
   def or(other: Supplier[Optional[T]]): Optional[T] = if (isPresent()) this else other.get()
   def ifPresent(action: Consumer[T]): Unit = if (isPresent()) action.accept(content)
-  def ifPresentOrElse(action: Consumer[T], otherwise: Runnable): Unit = if (isPresent()) action.accept(content) else otherwise.run()
+
+  def ifPresentOrElse(action: Consumer[T], otherwise: Runnable): Unit =
+    if (isPresent()) action.accept(content) else otherwise.run()
+
   def filter(wanted: Predicate[T]): Optional[T] = if (isEmpty() || wanted.test(content)) this else Optional.empty[T]()
-  def map[U](f: Function[T, U]): Optional[U] = if (isPresent()) Optional.ofNullable(f.apply(content)) else Optional.empty[U]()
-  def flatMap[U](f: Function[T, Optional[U]]): Optional[U] = if (isPresent()) Objects.requireNonNull(f.apply(content)) else Optional.empty[U]()
+
+  def map[U](f: Function[T, U]): Optional[U] =
+    if (isPresent()) Optional.ofNullable(f.apply(content)) else Optional.empty[U]()
+
+  def flatMap[U](f: Function[T, Optional[U]]): Optional[U] =
+    if (isPresent()) Objects.requireNonNull(f.apply(content)) else Optional.empty[U]()
+
   override def hashCode(): Int = Objects.hashCode(content)
   override def toString(): String = if (isPresent()) "Optional[" + content + "]" else "Optional.empty"
 

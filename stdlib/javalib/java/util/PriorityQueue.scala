@@ -13,7 +13,12 @@ class PriorityQueue[E](capacity: Int, ordering: Comparator[E]) extends AbstractQ
   def this(capacity: Int) = this(capacity, null)
   def this(ordering: Comparator[E]) = this(11, ordering)
   def this() = this(11)
-  def this(source: Collection[E]) = { this(source.size() + 1, PriorityQueue.orderOf(source)); heapify(source.toArray()) }
+
+  def this(source: Collection[E]) = {
+    this(source.size() + 1, PriorityQueue.orderOf(source))
+    heapify(source.toArray())
+  }
+
   def this(source: PriorityQueue[E]) = this(source: Collection[E])
   def this(source: SortedSet[E]) = this(source: Collection[E])
 
@@ -47,7 +52,8 @@ class PriorityQueue[E](capacity: Int, ordering: Comparator[E]) extends AbstractQ
   def iterator(): Iterator[E] = {
     var expectedChanges = changes
     val snapshot = new SnapshotIterator[E](toArray(), { x => removeSame(x); expectedChanges = changes })
-    new MappedIterator[E, E](snapshot, x => if (changes != expectedChanges) throw new ConcurrentModificationException() else x)
+    new MappedIterator[E, E](
+      snapshot, x => if (changes != expectedChanges) throw new ConcurrentModificationException() else x)
   }
 
   private def removeSame(element: E): Unit = {

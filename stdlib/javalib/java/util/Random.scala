@@ -38,11 +38,16 @@ class Random(seed: Long) extends java.io.Serializable {
 
   def nextInt(origin: Int, bound: Int): Int = between(origin.toLong, bound.toLong, 32)(nextInt().toLong).toInt
   def nextLong(origin: Long, bound: Long): Long = between(origin, bound, 64)(nextLong())
-  def nextLong(bound: Long): Long = if (bound <= 0) throw new IllegalArgumentException("bound must be positive") else nextLong(0L, bound)
-  def nextDouble(bound: Double): Double = if (bound > 0) nextDouble(0.0, bound) else throw new IllegalArgumentException("bound must be finite and positive")
+
+  def nextLong(bound: Long): Long =
+    if (bound <= 0) throw new IllegalArgumentException("bound must be positive") else nextLong(0L, bound)
+
+  def nextDouble(bound: Double): Double =
+    if (bound > 0) nextDouble(0.0, bound) else throw new IllegalArgumentException("bound must be finite and positive")
 
   def nextDouble(origin: Double, bound: Double): Double =
-    if (origin < bound) java.lang.Math.min(nextDouble() * (bound - origin) + origin, java.lang.Math.nextDown(bound)) else throw Random.emptyRange
+    if (origin < bound) java.lang.Math.min(nextDouble() * (bound - origin) + origin, java.lang.Math.nextDown(bound))
+    else throw Random.emptyRange
 
   /** A uniform number in a range, from signed draws of `bits` bits. */
   private def between(origin: Long, bound: Long, bits: Int)(draw: => Long): Long = {
@@ -95,5 +100,6 @@ private object Random {
 private object Seeds {
   private[this] val issued = new AtomicLong()
 
-  def fresh(): Long = (issued.incrementAndGet() + (System.currentTimeMillis() << 20)) * 0x9e3779b97f4a7c15L ^ System.nanoTime()
+  def fresh(): Long =
+    (issued.incrementAndGet() + (System.currentTimeMillis() << 20)) * 0x9e3779b97f4a7c15L ^ System.nanoTime()
 }

@@ -45,7 +45,8 @@ private object RegionZone {
     // The counts of a header: two kinds of indicator, leap seconds, changes, observances, and bytes of names
     def count(header: Int, index: Int) = data.getInt(header + 20 + 4 * index)
     def end(header: Int, timeSize: Int) =
-      header + 44 + count(header, 0) + count(header, 1) + count(header, 2) * (timeSize + 4) + count(header, 3) * (timeSize + 1) +
+      header + 44 + count(header, 0) + count(header, 1) + count(header, 2) * (timeSize + 4) +
+        count(header, 3) * (timeSize + 1) +
         count(header, 4) * 6 + count(header, 5)
     val header = end(0, 4)
     val changes = new Array[Long](count(header, 3))
@@ -109,6 +110,7 @@ private final class ZoneRule(text: String) {
     val week = { accept('.'); readNumber() }
     val weekday = { accept('.'); readNumber() + 1 }
     val clock = if (accept('/')) readDuration() else 2 * Days.Hour
-    year => Days.onOrBefore(Math.min(Days.of(year, month, 7 * week), Days.of(year, month + 1, 0)), weekday) * Days.Day + clock
+    year => Days.onOrBefore(Math.min(Days.of(year, month, 7 * week), Days.of(year, month + 1, 0)), weekday) * Days.Day +
+      clock
   }
 }

@@ -42,11 +42,15 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
   def useRadix(radix: Int): Scanner = { defaultRadix = checked(radix); this }
   def reset(): Scanner = { delimiters = null; useRadix(10).useLocale(Locale.getDefault()) }
   def ioException(): IOException = failure
-  def `match`(): MatchResult = if (latest eq null) throw new IllegalStateException("No match result available") else latest
+
+  def `match`(): MatchResult =
+    if (latest eq null) throw new IllegalStateException("No match result available") else latest
 
   def close(): Unit = if (!closed) {
     closed = true
-    if (source.isInstanceOf[Closeable]) try { source.asInstanceOf[Closeable].close() } catch { case e: IOException => failure = e }
+    if (source.isInstanceOf[Closeable]) try {
+      source.asInstanceOf[Closeable].close()
+    } catch { case e: IOException => failure = e }
   }
 
   // The buffer
@@ -67,7 +71,9 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
   }
 
   private def reaches(index: Int): Boolean = index < buffer.length() || readMore() && reaches(index)
-  private def matcherOf(pattern: Pattern): Matcher = pattern.matcher(buffer).useTransparentBounds(true).useAnchoringBounds(false)
+
+  private def matcherOf(pattern: Pattern): Matcher =
+    pattern.matcher(buffer).useTransparentBounds(true).useAnchoringBounds(false)
 
   /** Searches from `start` up to `limit`, again with more input while the end of the buffer had a say. */
   private def search(matcher: Matcher, start: Int, limit: Int, anchored: Boolean): Boolean = {
@@ -92,7 +98,8 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
     } else {
       tokenStart = if (search(delimiters, position, Integer.MAX_VALUE, true)) delimiters.end() else position
       var found = search(delimiters, tokenStart, Integer.MAX_VALUE, false)
-      if (found && delimiters.end() == tokenStart) found = reaches(tokenStart) && search(delimiters, tokenStart + 1, Integer.MAX_VALUE, false)
+      if (found && delimiters.end() == tokenStart)
+        found = reaches(tokenStart) && search(delimiters, tokenStart + 1, Integer.MAX_VALUE, false)
       tokenEnd = if (found) delimiters.start() else buffer.length()
     }
     reaches(tokenStart)
@@ -103,23 +110,30 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
     val found = findToken()
     position = tokenStart
     if (!found) throw new NoSuchElementException()
-    val value = try { convert(buffer.substring(tokenStart, tokenEnd)) } catch { case e: IllegalArgumentException => throw new InputMismatchException(e.getMessage()) }
+    val value =
+      try { convert(buffer.substring(tokenStart, tokenEnd)) } catch {
+        case e: IllegalArgumentException => throw new InputMismatchException(e.getMessage())
+      }
     position = tokenEnd
     value
   }
 
   private def accepts(convert: String => Any): Boolean =
-    findToken() && (try { convert(buffer.substring(tokenStart, tokenEnd)); true } catch { case _: IllegalArgumentException => false })
+    findToken() && (try { convert(
+      buffer.substring(tokenStart, tokenEnd)); true } catch { case _: IllegalArgumentException => false })
 
   private def refuse: Nothing = throw new IllegalArgumentException()
-  private def checked(radix: Int): Int = if (java.lang.IntegerText.isRadix(radix)) radix else throw new IllegalArgumentException("radix:" + radix)
+
+  private def checked(radix: Int): Int =
+    if (java.lang.IntegerText.isRadix(radix)) radix else throw new IllegalArgumentException("radix:" + radix)
 
   private def matching(pattern: Pattern)(token: String): String = {
     val matcher = pattern.matcher(token)
     if (matcher.matches()) { latest = matcher; token } else refuse
   }
 
-  private def truth(token: String): Boolean = token.equalsIgnoreCase("true") || !token.equalsIgnoreCase("false") && refuse
+  private def truth(token: String): Boolean =
+    token.equalsIgnoreCase("true") || !token.equalsIgnoreCase("false") && refuse
 
   /** Without the separators, if they stand between groups of three digits. */
   private def ungrouped(whole: String): String = {
@@ -140,8 +154,10 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
 
   private def decimal(token: String): String = {
     val point = token.indexOf(numberLocale.decimalSeparator.toInt)
-    val text = if (point < 0) ungrouped(token) else ungrouped(token.substring(0, point)) + "." + token.substring(point + 1)
-    if (point < 0 && text.contains(".") || text.isEmpty() || text.trim().length() < text.length() || "fFdD".indexOf(text.charAt(text.length() - 1).toInt) >= 0) refuse
+    val text =
+      if (point < 0) ungrouped(token) else ungrouped(token.substring(0, point)) + "." + token.substring(point + 1)
+    if (point < 0 && text.contains(".") || text.isEmpty() || text.trim().length() < text.length() ||
+        "fFdD".indexOf(text.charAt(text.length() - 1).toInt) >= 0) refuse
     try { java.lang.Double.parseDouble(text); text } catch { case _: NumberFormatException => refuse }
   }
 
@@ -184,7 +200,10 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
     if (!hasNextLine()) throw new NoSuchElementException("No line found")
     val end = lineEnd
     val line = buffer.substring(position, end)
-    position = if (!reaches(end)) end else if (buffer.charAt(end) == '\r' && reaches(end + 1) && buffer.charAt(end + 1) == '\n') end + 2 else end + 1
+    position =
+      if (!reaches(end)) end
+      else if (buffer.charAt(end) == '\r' && reaches(end + 1) && buffer.charAt(end + 1) == '\n') end + 2
+      else end + 1
     line
   }
 
@@ -194,7 +213,11 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
   def findInLine(pattern: Pattern): String = { begin(); consume(pattern, lineEnd, false) }
   def findWithinHorizon(pattern: String, horizon: Int): String = findWithinHorizon(Pattern.cached(pattern), horizon)
   def skip(pattern: String): Scanner = skip(Pattern.cached(pattern))
-  def skip(pattern: Pattern): Scanner = { begin(); if (consume(pattern, Integer.MAX_VALUE, true) eq null) throw new NoSuchElementException() else this }
+
+  def skip(pattern: Pattern): Scanner = {
+    begin()
+    if (consume(pattern, Integer.MAX_VALUE, true) eq null) throw new NoSuchElementException() else this
+  }
 
   def findWithinHorizon(pattern: Pattern, horizon: Int): String = {
     if (horizon < 0) throw new IllegalArgumentException("horizon < 0")

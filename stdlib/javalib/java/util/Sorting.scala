@@ -2,7 +2,9 @@ package java.util
 
 import java.lang.Math
 
-/** Quicksort whose partition has no branch to mispredict, with pivots from a scrambled place so that no common pattern is slow. */
+/** Quicksort whose partition has no branch to mispredict, with pivots from a scrambled place so that no common pattern
+ *  is slow.
+ */
 private[util] object QuickSort {
   private final val InsertionLimit = 20
 

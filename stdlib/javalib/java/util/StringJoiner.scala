@@ -19,5 +19,7 @@ final class StringJoiner(delimiter: CharSequence, prefix: CharSequence, suffix: 
   def merge(other: StringJoiner): StringJoiner = if (other.body eq null) this else add(other.body.toString)
   def setEmptyValue(text: CharSequence): StringJoiner = { whenEmpty = text.toString; this }
   def length(): Int = toString().length()
-  override def toString(): String = if ((body eq null) && (whenEmpty ne null)) whenEmpty else prefix.toString + Objects.toString(body, "") + suffix
+
+  override def toString(): String =
+    if ((body eq null) && (whenEmpty ne null)) whenEmpty else prefix.toString + Objects.toString(body, "") + suffix
 }

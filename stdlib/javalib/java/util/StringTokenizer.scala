@@ -1,6 +1,7 @@
 package java.util
 
-class StringTokenizer(text: String, private[this] var delimiters: String, returnDelimiters: Boolean) extends Enumeration[AnyRef] {
+class StringTokenizer(text: String, private[this] var delimiters: String, returnDelimiters: Boolean)
+    extends Enumeration[AnyRef] {
   private[this] val length = text.length()
   private[this] var position = 0
 
@@ -33,5 +34,7 @@ class StringTokenizer(text: String, private[this] var delimiters: String, return
   private def tokenEnd(start: Int): Int = if (isDelimiter(start)) after(start) else skip(start, false)
   private def isDelimiter(at: Int): Boolean = delimiters.indexOf(text.codePointAt(at)) >= 0
   private def after(at: Int): Int = at + Character.charCount(text.codePointAt(at))
-  private def skip(at: Int, delimiter: Boolean): Int = if (at < length && isDelimiter(at) == delimiter) skip(after(at), delimiter) else at
+
+  private def skip(at: Int, delimiter: Boolean): Int =
+    if (at < length && isDelimiter(at) == delimiter) skip(after(at), delimiter) else at
 }

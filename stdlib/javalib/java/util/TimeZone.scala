@@ -17,7 +17,10 @@ abstract class TimeZone extends java.io.Serializable with Cloneable {
   def getOffset(time: Long): Int = getRawOffset() + daylightAt(time)
   def getDSTSavings(): Int = if (useDaylightTime()) Days.Hour else 0
   def observesDaylightTime(): Boolean = useDaylightTime()
-  def hasSameRules(other: TimeZone): Boolean = (other ne null) && getRawOffset() == other.getRawOffset() && useDaylightTime() == other.useDaylightTime()
+
+  def hasSameRules(other: TimeZone): Boolean =
+    (other ne null) && getRawOffset() == other.getRawOffset() && useDaylightTime() == other.useDaylightTime()
+
   override def clone(): AnyRef = super.clone()
 
   final def getDisplayName(): String = getDisplayName(false, TimeZone.LONG)
@@ -27,14 +30,17 @@ abstract class TimeZone extends java.io.Serializable with Cloneable {
   def getDisplayName(daylight: Boolean, style: Int, locale: Locale): String = {
     val short = abbreviation(daylight)
     val name = if (style == TimeZone.SHORT || (short eq null)) short else TimeZone.longName(short, getRawOffset())
-    if (name ne null) name else "GMT" + TimeZone.offsetText(getRawOffset() + (if (daylight) getDSTSavings() else 0), ":")
+    if (name ne null) name
+    else "GMT" + TimeZone.offsetText(getRawOffset() + (if (daylight) getDSTSavings() else 0), ":")
   }
 
   /** Null if the zone has none. */
   private[util] def abbreviation(daylight: Boolean): String = if (id.equals("UTC") || id.equals("GMT")) id else null
   private[java] def daylightAt(time: Long): Int = if (inDaylightTime(new Date(time))) getDSTSavings() else 0
 
-  /** The offset at a time on the wall clock. A time that was skipped has the earlier offset; one that came twice, the later. */
+  /** The offset at a time on the wall clock. A time that was skipped has the earlier offset; one that came twice, the
+   *  later.
+   */
   private[util] final def offsetByWall(wall: Long): Int = {
     val later = getOffset(wall + Days.Day)
     if (getOffset(wall - later) == later) later else getOffset(wall - Days.Day)
@@ -47,18 +53,20 @@ object TimeZone {
 
   /** Abbreviation, hours from Greenwich in winter, and name. */
   private final val Names =
-    ";UTC 0 Coordinated Universal Time;GMT 0 Greenwich Mean Time;BST 0 British Summer Time;WET 0 Western European Standard Time" +
-      ";WEST 0 Western European Summer Time;CET 1 Central European Standard Time;CEST 1 Central European Summer Time" +
-      ";EET 2 Eastern European Standard Time;EEST 2 Eastern European Summer Time;MSK 3 Moscow Standard Time;IST 5 India Standard Time" +
-      ";CST 8 China Standard Time;JST 9 Japan Standard Time;KST 9 Korean Standard Time;AEST 10 Australian Eastern Standard Time" +
-      ";AEDT 10 Australian Eastern Daylight Time;EST -5 Eastern Standard Time;EDT -5 Eastern Daylight Time;CST -6 Central Standard Time" +
-      ";CDT -6 Central Daylight Time;MST -7 Mountain Standard Time;MDT -7 Mountain Daylight Time;PST -8 Pacific Standard Time" +
-      ";PDT -8 Pacific Daylight Time;"
+    ";UTC 0 Coordinated Universal Time;GMT 0 Greenwich Mean Time;BST 0 British Summer Time" +
+      ";WET 0 Western European Standard Time;WEST 0 Western European Summer Time" +
+      ";CET 1 Central European Standard Time;CEST 1 Central European Summer Time" +
+      ";EET 2 Eastern European Standard Time;EEST 2 Eastern European Summer Time;MSK 3 Moscow Standard Time" +
+      ";IST 5 India Standard Time;CST 8 China Standard Time;JST 9 Japan Standard Time" +
+      ";KST 9 Korean Standard Time;AEST 10 Australian Eastern Standard Time" +
+      ";AEDT 10 Australian Eastern Daylight Time;EST -5 Eastern Standard Time;EDT -5 Eastern Daylight Time" +
+      ";CST -6 Central Standard Time;CDT -6 Central Daylight Time;MST -7 Mountain Standard Time" +
+      ";MDT -7 Mountain Daylight Time;PST -8 Pacific Standard Time;PDT -8 Pacific Daylight Time;"
 
   /** The three-letter identifiers that are not files of the zone database. */
   private final val Aliases =
-    " PST=America/Los_Angeles CST=America/Chicago AST=America/Anchorage JST=Asia/Tokyo CTT=Asia/Shanghai IST=Asia/Kolkata" +
-      " ECT=Europe/Paris AET=Australia/Sydney "
+    " PST=America/Los_Angeles CST=America/Chicago AST=America/Anchorage JST=Asia/Tokyo CTT=Asia/Shanghai" +
+      " IST=Asia/Kolkata ECT=Europe/Paris AET=Australia/Sydney "
 
   @volatile private[this] var current: TimeZone = null
 
@@ -73,14 +81,17 @@ object TimeZone {
   def getTimeZone(id: String): TimeZone =
     if (id.equals("UTC") || id.equals("GMT")) new SimpleTimeZone(0, id)
     else {
-      val zone = if (id.startsWith("GMT+") || id.startsWith("GMT-")) custom(id) else RegionZone.load(id, lookUp(Aliases, " " + id + "=", " ", id))
+      val zone =
+        if (id.startsWith("GMT+") || id.startsWith("GMT-")) custom(id)
+        else RegionZone.load(id, lookUp(Aliases, " " + id + "=", " ", id))
       if (zone ne null) zone else getTimeZone("GMT")
     }
 
   /** As `+0930`, with a separator between hours and minutes. */
   private[java] def offsetText(offset: Int, separator: String): String = {
     val minutes = Math.abs(offset / 60000).toLong
-    (if (offset < 0) "-" else "+") + IntegerText.padded(minutes / 60, 2) + separator + IntegerText.padded(minutes % 60, 2)
+    (if (offset < 0) "-" else "+") + IntegerText.padded(minutes / 60, 2) + separator +
+      IntegerText.padded(minutes % 60, 2)
   }
 
   /** The offset of a known abbreviation, with its daylight hour; else null. */
@@ -89,11 +100,15 @@ object TimeZone {
     val hours = if (western ne null) "-" + western else lookUp(Names, ";" + abbreviation + " ", " ", null)
     if (hours eq null) return null
     val name = lookUp(Names, ";" + abbreviation + " " + hours, ";", "")
-    val extra = if (name.contains("Summer") || name.contains("Daylight")) Days.Hour else if (name.contains("India")) Days.Hour / 2 else 0
+    val extra =
+      if (name.contains("Summer") || name.contains("Daylight")) Days.Hour
+      else if (name.contains("India")) Days.Hour / 2
+      else 0
     Integer.valueOf(Integer.parseInt(hours) * Days.Hour + extra)
   }
 
-  private def longName(abbreviation: String, offset: Int): String = lookUp(Names, ";" + abbreviation + " " + offset / Days.Hour + " ", ";", null)
+  private def longName(abbreviation: String, offset: Int): String =
+    lookUp(Names, ";" + abbreviation + " " + offset / Days.Hour + " ", ";", null)
 
   private def lookUp(table: String, key: String, terminator: String, default: String): String = {
     val at = table.indexOf(key)
@@ -103,10 +118,15 @@ object TimeZone {
   private def custom(id: String): TimeZone = {
     val colon = id.indexOf(':'.toInt)
     val digits = id.substring(4).replace(":", "")
-    if (digits.length() > 4 || colon >= 0 && (colon != id.length() - 3 || digits.length() < 3) || digits.startsWith("-") || digits.startsWith("+")) return null
-    val clock = try { Integer.parseInt(digits) * (if (digits.length() <= 2) 100 else 1) } catch { case _: NumberFormatException => 2400 }
+    if (digits.length() > 4 || colon >= 0 && (colon != id.length() - 3 || digits.length() < 3) ||
+        digits.startsWith("-") || digits.startsWith("+")) return null
+    val clock =
+      try {
+        Integer.parseInt(digits) * (if (digits.length() <= 2) 100 else 1)
+      } catch { case _: NumberFormatException => 2400 }
     val offset = (clock / 100 * 60 + clock % 100) * (if (id.charAt(3) == '-') -60000 else 60000)
-    if (clock >= 2400 || clock % 100 >= 60) null else new SimpleTimeZone(offset, "GMT" + id.charAt(3) + offsetText(offset, ":").substring(1))
+    if (clock >= 2400 || clock % 100 >= 60) null
+    else new SimpleTimeZone(offset, "GMT" + id.charAt(3) + offsetText(offset, ":").substring(1))
   }
 
   private def systemId: String = {

@@ -14,7 +14,10 @@ abstract class TimerTask protected () extends Runnable {
 
   private[util] def plan(schedule: => Future[AnyRef]): Unit = synchronized {
     if (cancelled || (planned ne null)) throw new IllegalStateException("Task already scheduled or cancelled")
-    planned = try { schedule } catch { case _: RejectedExecutionException => throw new IllegalStateException("Timer already cancelled.") }
+    planned =
+      try { schedule } catch {
+        case _: RejectedExecutionException => throw new IllegalStateException("Timer already cancelled.")
+      }
   }
 }
 
@@ -27,18 +30,29 @@ class Timer(name: String, daemon: Boolean) {
   def this(daemon: Boolean) = this("Timer-" + Timer.created.getAndIncrement(), daemon)
   def this() = this(false)
 
-  def schedule(task: TimerTask, delay: Long): Unit = task.plan(executor.schedule(reporting(task), checked(delay), TimeUnit.MILLISECONDS))
-  def schedule(task: TimerTask, delay: Long, period: Long): Unit = task.plan(executor.scheduleWithFixedDelay(reporting(task), checked(delay), period, TimeUnit.MILLISECONDS))
-  def scheduleAtFixedRate(task: TimerTask, delay: Long, period: Long): Unit = task.plan(executor.scheduleAtFixedRate(reporting(task), checked(delay), period, TimeUnit.MILLISECONDS))
+  def schedule(task: TimerTask, delay: Long): Unit =
+    task.plan(executor.schedule(reporting(task), checked(delay), TimeUnit.MILLISECONDS))
+
+  def schedule(task: TimerTask, delay: Long, period: Long): Unit =
+    task.plan(executor.scheduleWithFixedDelay(reporting(task), checked(delay), period, TimeUnit.MILLISECONDS))
+
+  def scheduleAtFixedRate(task: TimerTask, delay: Long, period: Long): Unit =
+    task.plan(executor.scheduleAtFixedRate(reporting(task), checked(delay), period, TimeUnit.MILLISECONDS))
+
   def schedule(task: TimerTask, time: Date): Unit = schedule(task, until(time))
   def schedule(task: TimerTask, time: Date, period: Long): Unit = schedule(task, until(time), period)
-  def scheduleAtFixedRate(task: TimerTask, time: Date, period: Long): Unit = scheduleAtFixedRate(task, until(time), period)
+
+  def scheduleAtFixedRate(task: TimerTask, time: Date, period: Long): Unit =
+    scheduleAtFixedRate(task, until(time), period)
+
   def cancel(): Unit = { executor.getQueue().clear(); executor.shutdown() }
 
   /** Cancelled tasks leave the queue at once. */
   def purge(): Int = 0
 
-  private def checked(delay: Long): Long = if (delay < 0) throw new IllegalArgumentException("Negative delay.") else delay
+  private def checked(delay: Long): Long =
+    if (delay < 0) throw new IllegalArgumentException("Negative delay.") else delay
+
   private def until(time: Date): Long = java.lang.Math.max(time.getTime() - System.currentTimeMillis(), 0L)
 
   /** A task that throws ends the timer, as an uncaught exception. */

@@ -2,7 +2,8 @@ package java.util
 
 import java.lang.Math
 
-private[util] final class TreeNode[K, V](key: K, value: V, var parent: TreeNode[K, V]) extends AbstractMap.Pair[K, V](key, value) {
+private[util] final class TreeNode[K, V](key: K, value: V, var parent: TreeNode[K, V])
+    extends AbstractMap.Pair[K, V](key, value) {
   var left: TreeNode[K, V] = null
   var right: TreeNode[K, V] = null
   var height: Int = 1
@@ -14,7 +15,8 @@ private[util] final class TreeNode[K, V](key: K, value: V, var parent: TreeNode[
     if (node ne null) node.parent = this
   }
 
-  def outermost(rightwards: Boolean): TreeNode[K, V] = if (child(rightwards) eq null) this else child(rightwards).outermost(rightwards)
+  def outermost(rightwards: Boolean): TreeNode[K, V] =
+    if (child(rightwards) eq null) this else child(rightwards).outermost(rightwards)
 
   /** The next node in order, or the previous. */
   def neighbour(rightwards: Boolean): TreeNode[K, V] =
@@ -133,5 +135,9 @@ private[util] final class Tree[K, V](val comparator: Comparator[K]) {
   }
 
   private def heightOf(node: Node): Int = if (node eq null) 0 else node.height
-  private def measured(node: Node): Node = { node.height = Math.max(heightOf(node.left), heightOf(node.right)) + 1; node }
+
+  private def measured(node: Node): Node = {
+    node.height = Math.max(heightOf(node.left), heightOf(node.right)) + 1
+    node
+  }
 }

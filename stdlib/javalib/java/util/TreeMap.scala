@@ -19,7 +19,11 @@ private[util] class TreeView[K, V](tree: Tree[K, V], low: KeyBound[K], high: Key
   private def covers(key: K, closed: Boolean): Boolean = !beyond(key, false, closed) && !beyond(key, true, closed)
   private def inside(node: Node): Node = if ((node ne null) && covers(node.getKey(), false)) node else null
   private def find(key: Any): Node = inside(tree.find(key.asInstanceOf[K]))
-  private def extreme(upper: Boolean): Node = inside(if (bound(upper) eq null) tree.end(upper) else tree.nearest(bound(upper).key, !upper, bound(upper).inclusive))
+
+  private def extreme(upper: Boolean): Node =
+    inside(if (bound(upper) eq null) tree.end(upper)
+      else tree.nearest(bound(upper).key, !upper, bound(upper).inclusive))
+
   private def firstNode: Node = extreme(!ascending)
   private def lastNode: Node = extreme(ascending)
 
@@ -30,7 +34,10 @@ private[util] class TreeView[K, V](tree: Tree[K, V], low: KeyBound[K], high: Key
 
   private def keyOf(node: Node): K = if (node eq null) null.asInstanceOf[K] else node.getKey()
   private def valueOf(node: Node): V = if (node eq null) null.asInstanceOf[V] else node.getValue()
-  private def entryOf(node: Node): Map.Entry[K, V] = if (node eq null) null else new AbstractMap.SimpleImmutableEntry[K, V](node)
+
+  private def entryOf(node: Node): Map.Entry[K, V] =
+    if (node eq null) null else new AbstractMap.SimpleImmutableEntry[K, V](node)
+
   private def existing(node: Node): Node = if (node eq null) throw new NoSuchElementException() else node
   private def taken(node: Node): Node = { if (node ne null) tree.delete(node); node }
 
@@ -38,7 +45,10 @@ private[util] class TreeView[K, V](tree: Tree[K, V], low: KeyBound[K], high: Key
   override def containsKey(key: Any): Boolean = find(key) ne null
   override def get(key: Any): V = valueOf(find(key))
   override def remove(key: Any): V = valueOf(taken(find(key)))
-  override def put(key: K, value: V): V = if (covers(key, false)) tree.put(key, value) else throw new IllegalArgumentException("key out of range")
+
+  override def put(key: K, value: V): V =
+    if (covers(key, false)) tree.put(key, value) else throw new IllegalArgumentException("key out of range")
+
   override def clear(): Unit = if (isWhole) tree.clear() else while (taken(firstNode) ne null) {}
 
   override def size(): Int =
@@ -72,18 +82,24 @@ private[util] class TreeView[K, V](tree: Tree[K, V], low: KeyBound[K], high: Key
   def headMap(to: K): SortedMap[K, V] = headMap(to, false)
   def tailMap(from: K): SortedMap[K, V] = tailMap(from, true)
   def subMap(from: K, to: K): SortedMap[K, V] = subMap(from, true, to, false)
-  def headMap(to: K, inclusive: Boolean): NavigableMap[K, V] = between(bound(!ascending), newBound("toKey", to, inclusive))
-  def tailMap(from: K, inclusive: Boolean): NavigableMap[K, V] = between(newBound("fromKey", from, inclusive), bound(ascending))
+
+  def headMap(to: K, inclusive: Boolean): NavigableMap[K, V] =
+    between(bound(!ascending), newBound("toKey", to, inclusive))
+
+  def tailMap(from: K, inclusive: Boolean): NavigableMap[K, V] =
+    between(newBound("fromKey", from, inclusive), bound(ascending))
 
   def subMap(from: K, fromInclusive: Boolean, to: K, toInclusive: Boolean): NavigableMap[K, V] = {
     val view = between(newBound("fromKey", from, fromInclusive), newBound("toKey", to, toInclusive))
-    if ((if (ascending) tree.compare(from, to) else tree.compare(to, from)) > 0) throw new IllegalArgumentException("fromKey > toKey")
+    if ((if (ascending) tree.compare(from, to) else tree.compare(to, from)) > 0)
+      throw new IllegalArgumentException("fromKey > toKey")
     view
   }
 
   private def newBound(name: String, key: K, inclusive: Boolean): KeyBound[K] = {
     tree.compare(key, key)
-    if (covers(key, !inclusive)) new KeyBound[K](key, inclusive) else throw new IllegalArgumentException(name + " out of range")
+    if (covers(key, !inclusive)) new KeyBound[K](key, inclusive)
+    else throw new IllegalArgumentException(name + " out of range")
   }
 
   private def between(first: KeyBound[K], last: KeyBound[K]): NavigableMap[K, V] =
@@ -98,7 +114,8 @@ private[util] class TreeView[K, V](tree: Tree[K, V], low: KeyBound[K], high: Key
   }
 }
 
-class TreeMap[K, V](order: Comparator[K]) extends TreeView[K, V](new Tree[K, V](order), null, null, true) with Cloneable with java.io.Serializable {
+class TreeMap[K, V](order: Comparator[K])
+    extends TreeView[K, V](new Tree[K, V](order), null, null, true) with Cloneable with java.io.Serializable {
   def this() = this(null: Comparator[K])
   def this(source: Map[K, V]) = { this(); putAll(source) }
   def this(source: SortedMap[K, V]) = { this(source.comparator()); putAll(source) }
@@ -107,10 +124,16 @@ class TreeMap[K, V](order: Comparator[K]) extends TreeView[K, V](new Tree[K, V](
 }
 
 /** The keys of a sorted map. Only those of a set can be added to. */
-private[util] class SortedKeys[E](map: NavigableMap[E, AnyRef], growable: Boolean) extends MapSet[E](map) with NavigableSet[E] {
+private[util] class SortedKeys[E](map: NavigableMap[E, AnyRef], growable: Boolean)
+    extends MapSet[E](map) with NavigableSet[E] {
   override def isEmpty(): Boolean = map.isEmpty()
-  override def iterator(): Iterator[E] = new MappedIterator[Map.Entry[E, AnyRef], E](map.entrySet().iterator(), _.getKey())
-  override def add(element: E): Boolean = if (growable) super.add(element) else throw new UnsupportedOperationException()
+
+  override def iterator(): Iterator[E] =
+    new MappedIterator[Map.Entry[E, AnyRef], E](map.entrySet().iterator(), _.getKey())
+
+  override def add(element: E): Boolean =
+    if (growable) super.add(element) else throw new UnsupportedOperationException()
+
   override def remove(x: Any): Boolean = contains(x) && { map.remove(x); true }
   def comparator(): Comparator[E] = map.comparator()
   def first(): E = map.firstKey()
@@ -128,12 +151,15 @@ private[util] class SortedKeys[E](map: NavigableMap[E, AnyRef], growable: Boolea
   def subSet(from: E, to: E): SortedSet[E] = subSet(from, true, to, false)
   def headSet(to: E, inclusive: Boolean): NavigableSet[E] = keysOf(map.headMap(to, inclusive))
   def tailSet(from: E, inclusive: Boolean): NavigableSet[E] = keysOf(map.tailMap(from, inclusive))
-  def subSet(from: E, fromInclusive: Boolean, to: E, toInclusive: Boolean): NavigableSet[E] = keysOf(map.subMap(from, fromInclusive, to, toInclusive))
+
+  def subSet(from: E, fromInclusive: Boolean, to: E, toInclusive: Boolean): NavigableSet[E] =
+    keysOf(map.subMap(from, fromInclusive, to, toInclusive))
 
   private def keysOf(part: NavigableMap[E, AnyRef]): NavigableSet[E] = new SortedKeys[E](part, growable)
 }
 
-class TreeSet[E](order: Comparator[E]) extends SortedKeys[E](new TreeMap[E, AnyRef](order), true) with Cloneable with java.io.Serializable {
+class TreeSet[E](order: Comparator[E])
+    extends SortedKeys[E](new TreeMap[E, AnyRef](order), true) with Cloneable with java.io.Serializable {
   def this() = this(null: Comparator[E])
   def this(source: Collection[E]) = { this(); addAll(source) }
   def this(source: SortedSet[E]) = { this(source.comparator()); addAll(source) }

@@ -10,7 +10,9 @@ final class UUID(high: Long, low: Long) extends java.io.Serializable with Compar
   def variant(): Int = if (low >= 0) 0 else if (low << 1 >= 0) 2 else (low >>> 61).toInt
   override def hashCode(): Int = java.lang.Long.hashCode(high ^ low)
   override def equals(other: Any): Boolean = other.isInstanceOf[UUID] && compareTo(other.asInstanceOf[UUID]) == 0
-  override def toString(): String = hex(high >> 32, 8) + "-" + hex(high >> 16, 4) + "-" + hex(high, 4) + "-" + hex(low >> 48, 4) + "-" + hex(low, 12)
+
+  override def toString(): String =
+    hex(high >> 32, 8) + "-" + hex(high >> 16, 4) + "-" + hex(high, 4) + "-" + hex(low >> 48, 4) + "-" + hex(low, 12)
 
   def compareTo(other: UUID): Int =
     if (high != other.getMostSignificantBits()) java.lang.Long.compare(high, other.getMostSignificantBits())

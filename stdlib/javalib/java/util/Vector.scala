@@ -24,8 +24,15 @@ class Vector[E](capacity: Int) extends AbstractList[E] with RandomAccess with Cl
   override def contains(x: Any): Boolean = indexOf(x) >= 0
   override def indexOf(x: Any): Int = synchronized(items.indexOf(x))
   override def lastIndexOf(x: Any): Int = synchronized(items.lastIndexOf(x))
-  def indexOf(x: Any, from: Int): Int = synchronized { val found = items.subList(java.lang.Math.min(from, size()), size()).indexOf(x); if (found < 0) -1 else from + found }
-  def lastIndexOf(x: Any, from: Int): Int = synchronized(items.subList(0, java.lang.Math.max(from + 1, 0)).lastIndexOf(x))
+
+  def indexOf(x: Any, from: Int): Int = synchronized {
+    val found = items.subList(java.lang.Math.min(from, size()), size()).indexOf(x)
+    if (found < 0) -1 else from + found
+  }
+
+  def lastIndexOf(x: Any, from: Int): Int =
+    synchronized(items.subList(0, java.lang.Math.max(from + 1, 0)).lastIndexOf(x))
+
   override def sort(order: Comparator[E]): Unit = synchronized(items.sort(order))
   override def replaceAll(operator: UnaryOperator[E]): Unit = synchronized(items.replaceAll(operator))
   override def toArray(): Array[AnyRef] = synchronized(items.toArray())
@@ -41,7 +48,11 @@ class Vector[E](capacity: Int) extends AbstractList[E] with RandomAccess with Cl
   def trimToSize(): Unit = synchronized(items.trimToSize())
   def elements(): Enumeration[E] = Collections.enumeration(this)
   def copyInto(target: Array[AnyRef]): Unit = synchronized(System.arraycopy(toArray(), 0, target, 0, size()))
-  def elementAt(index: Int): E = synchronized { if (index >= size()) throw new ArrayIndexOutOfBoundsException(index + " >= " + size()) else get(index) }
+
+  def elementAt(index: Int): E = synchronized {
+    if (index >= size()) throw new ArrayIndexOutOfBoundsException(index + " >= " + size()) else get(index)
+  }
+
   def firstElement(): E = synchronized { if (isEmpty()) throw new NoSuchElementException() else get(0) }
   def lastElement(): E = synchronized { if (isEmpty()) throw new NoSuchElementException() else get(size() - 1) }
   def addElement(element: E): Unit = add(element)
@@ -60,7 +71,9 @@ class Vector[E](capacity: Int) extends AbstractList[E] with RandomAccess with Cl
     items.removeRange(length, size())
   }
 
-  private def existing(index: Int): Int = if (index < 0 || index >= items.size()) throw new ArrayIndexOutOfBoundsException(index) else index
+  private def existing(index: Int): Int =
+    if (index < 0 || index >= items.size()) throw new ArrayIndexOutOfBoundsException(index) else index
+
   private def resizing[A](change: => A): A = synchronized { modCount += 1; change }
 }
 

@@ -27,7 +27,9 @@ class WeakHashMap[K, V](capacity: Int, loadFactor: Float) extends AbstractMap[K,
   override def get(key: Any): V = live.get(probe(key))
   override def remove(key: Any): V = live.remove(probe(key))
   override def clear(): Unit = live.clear()
-  override def put(key: K, value: V): V = slots.put(if (containsKey(key)) probe(key) else new WeakKey(standIn(key), dead), value)
+
+  override def put(key: K, value: V): V =
+    slots.put(if (containsKey(key)) probe(key) else new WeakKey(standIn(key), dead), value)
 
   /** The keys are held strongly for as long as the iterator lives. */
   def entrySet(): Set[Map.Entry[K, V]] = new EntryView[K, V](this) {
@@ -35,7 +37,9 @@ class WeakHashMap[K, V](capacity: Int, loadFactor: Float) extends AbstractMap[K,
       val entries = new ArrayList[Map.Entry[K, V]]()
       Collections.each(live.entrySet()) { slot =>
         val key = slot.getKey().asInstanceOf[WeakKey].get()
-        if (key ne null) entries.add(new AbstractMap.SimpleEntry[K, V]((if (key eq WeakHashMap.NullKey) null else key).asInstanceOf[K], slot.getValue()) {
+        if (key ne null)
+          entries.add(new AbstractMap.SimpleEntry[K, V](
+            (if (key eq WeakHashMap.NullKey) null else key).asInstanceOf[K], slot.getValue()) {
           override def setValue(value: V): V = { slot.setValue(value); super.setValue(value) }
         })
       }

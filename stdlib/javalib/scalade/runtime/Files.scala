@@ -6,7 +6,8 @@ import java.nio.charset.Charset
 /** Turns the host's file calls into Java's terms: strings for paths, exceptions for failures. */
 object Files {
   /** A path with a zero in it becomes the empty path, which names nothing. */
-  def cString(path: String): Array[Byte] = (if (path.indexOf(0) >= 0) "" else path).concat(String.valueOf(0.toChar)).getBytes()
+  def cString(path: String): Array[Byte] =
+    (if (path.indexOf(0) >= 0) "" else path).concat(String.valueOf(0.toChar)).getBytes()
 
   /** The system's words for a negative result. */
   def reason(failure: Int): String = {

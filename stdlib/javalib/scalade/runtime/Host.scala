@@ -144,7 +144,8 @@ object Host {
   @native def remove(path: Array[Byte]): Int
   @native def rename(from: Array[Byte], to: Array[Byte]): Int
   @native def makeDirectory(path: Array[Byte]): Int
-  /** Writes as much as fits of the entries' names, each ended by a zero, without `.` and `..`; returns the size of all. */
+  /** Writes as much as fits of the entries' names, each ended by a zero, without `.` and `..`; returns the size of all.
+   */
   @native def listDirectory(path: Array[Byte], names: Array[Byte]): Int
   /** Writes the `realpath` into the 4096 bytes of `resolved`; returns its length. */
   @native def realPath(path: Array[Byte], resolved: Array[Byte]): Int

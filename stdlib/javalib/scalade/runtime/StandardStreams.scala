@@ -1,6 +1,7 @@
 package scalade.runtime
 
-import java.io.{BufferedInputStream, FileDescriptor, FileInputStream, FileOutputStream, IOException, InputStream, OutputStream, PrintStream}
+import java.io.{BufferedInputStream, FileDescriptor, FileInputStream, FileOutputStream}
+import java.io.{IOException, InputStream, OutputStream, PrintStream}
 
 /** The streams that `System` starts with.
  *

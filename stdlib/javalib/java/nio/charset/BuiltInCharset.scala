@@ -10,7 +10,8 @@ import java.util.Arrays
  *  @param unitSize  the bytes in its shortest sequence; charsets with 1 extend ASCII
  *  @param maxBytes  the most bytes for one UTF-16 unit
  */
-private[charset] abstract class BuiltInCharset(canonicalName: String, aliasList: String, val unitSize: Int, val maxBytes: Int)
+private[charset] abstract class BuiltInCharset(
+  canonicalName: String, aliasList: String, val unitSize: Int, val maxBytes: Int)
     extends Charset(canonicalName, null) {
   /** The code point at `at` plus its length times 2^24; 0 if it is cut short; minus the length of malformed input. */
   def read(bytes: Array[Byte], at: Int, end: Int): Int
@@ -25,7 +26,10 @@ private[charset] abstract class BuiltInCharset(canonicalName: String, aliasList:
   def markedBy(bytes: Array[Byte], at: Int): BuiltInCharset = null
 
   def replacement: Int = if (unitSize == 1) '?'.toInt else BuiltInCharset.Replacement
-  def answersTo(name: String): Boolean = (" " + canonicalName + " " + aliasList + " ").toLowerCase().contains(" " + name.toLowerCase() + " ")
+
+  def answersTo(name: String): Boolean =
+    (" " + canonicalName + " " + aliasList + " ").toLowerCase().contains(" " + name.toLowerCase() + " ")
+
   def contains(other: Charset): Boolean = maxBytes > 1 || (other eq this) || (other eq Ascii)
   def newDecoder(): CharsetDecoder = new BuiltInDecoder(this)
   def newEncoder(): CharsetEncoder = new BuiltInEncoder(this)
@@ -82,7 +86,8 @@ private[charset] object BuiltInCharset {
   def isSurrogate(codePoint: Int): Boolean = codePoint >= 0xd800 && codePoint <= 0xdfff
 }
 
-private final class BuiltInDecoder(declared: BuiltInCharset) extends CharsetDecoder(declared, 1.0f / declared.unitSize, 1.0f) {
+private final class BuiltInDecoder(declared: BuiltInCharset)
+    extends CharsetDecoder(declared, 1.0f / declared.unitSize, 1.0f) {
   /** Null until the start of the text has shown its byte order. */
   private[this] var actual: BuiltInCharset = null
 
@@ -98,7 +103,8 @@ private final class BuiltInDecoder(declared: BuiltInCharset) extends CharsetDeco
       if (actual.unitSize == 1) copyAscii(in, out)
       val found = if (in.hasRemaining()) actual.read(in.bytes, in.offset + in.position(), in.offset + in.limit()) else 0
       if (found == 0) return CoderResult.UNDERFLOW
-      if (found < 0) return if (actual eq Windows1252) CoderResult.unmappableForLength(1) else CoderResult.malformedForLength(-found)
+      if (found < 0) return if (actual eq Windows1252) CoderResult.unmappableForLength(1)
+      else CoderResult.malformedForLength(-found)
       val units = Character.charCount(found & 0xffffff)
       if (units > out.remaining()) return CoderResult.OVERFLOW
       Character.toChars(found & 0xffffff, out.chars, out.claim(units))
@@ -124,7 +130,8 @@ private final class BuiltInDecoder(declared: BuiltInCharset) extends CharsetDeco
 }
 
 private final class BuiltInEncoder(charset: BuiltInCharset)
-    extends CharsetEncoder(charset, if (charset eq Utf8) 1.1f else charset.unitSize.toFloat, charset.maxBytes.toFloat, charset.encoded(charset.replacement)) {
+    extends CharsetEncoder(charset, if (charset eq Utf8) 1.1f else charset.unitSize.toFloat, charset.maxBytes.toFloat,
+      charset.encoded(charset.replacement)) {
   private[this] val scratch = new Array[Byte](4)
   private[this] var owesMark = charset.marksOrder
 

@@ -15,7 +15,9 @@ abstract class Charset protected (canonicalName: String, otherNames: Array[Strin
   final def encode(chars: CharBuffer): ByteBuffer = lenientEncoder().encode(chars)
   final def encode(text: String): ByteBuffer = encode(CharBuffer.wrap(text))
 
-  final def aliases(): java.util.Set[String] = java.util.Set.of(if (aliasNames eq null) new Array[String](0) else aliasNames)
+  final def aliases(): java.util.Set[String] =
+    java.util.Set.of(if (aliasNames eq null) new Array[String](0) else aliasNames)
+
   final def compareTo(other: Charset): Int = canonicalName.compareToIgnoreCase(other.name())
   final override def hashCode(): Int = canonicalName.hashCode
   final override def toString(): String = canonicalName
@@ -39,7 +41,8 @@ abstract class Charset protected (canonicalName: String, otherNames: Array[Strin
   private[java] final def lenientEncoder(): CharsetEncoder =
     newEncoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE)
 
-  private[java] def decodeAll(bytes: Array[Byte], offset: Int, count: Int): Array[Char] = decode(ByteBuffer.wrap(bytes, offset, count)).toString.value
+  private[java] def decodeAll(bytes: Array[Byte], offset: Int, count: Int): Array[Char] =
+    decode(ByteBuffer.wrap(bytes, offset, count)).toString.value
 
   private[java] def encodeAll(chars: Array[Char]): Array[Byte] = {
     val encoded = encode(CharBuffer.wrap(chars))
@@ -66,14 +69,17 @@ object Charset {
   /** `forName` for the older methods, which fail with a checked exception. */
   private[java] def forEncoding(name: String): Charset = {
     if (name eq null) throw new NullPointerException("charsetName")
-    try { forName(name) } catch { case _: IllegalArgumentException => throw new java.io.UnsupportedEncodingException(name) }
+    try { forName(name) } catch {
+      case _: IllegalArgumentException => throw new java.io.UnsupportedEncodingException(name)
+    }
   }
 
   private def find(name: String): Charset = {
     if (name eq null) throw new IllegalArgumentException("Null charset name")
     if (name.equalsIgnoreCase("UTF-8")) return Utf8
     var i = 0
-    while (i < name.length() && (Character.asciiDigit(name.charAt(i).toInt, 36) >= 0 || i > 0 && "-+:_.".indexOf(name.charAt(i).toInt) >= 0)) i += 1
+    while (i < name.length() && (Character.asciiDigit(name.charAt(i).toInt, 36) >= 0 ||
+        i > 0 && "-+:_.".indexOf(name.charAt(i).toInt) >= 0)) i += 1
     if (i == 0 || i < name.length()) throw new IllegalCharsetNameException(name)
     firstWhere(_.answersTo(name))
   }

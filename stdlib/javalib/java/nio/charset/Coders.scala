@@ -88,7 +88,8 @@ private[charset] abstract class Coder[In <: Buffer, Out <: Buffer](owner: Charse
   }
 }
 
-abstract class CharsetDecoder protected (owner: Charset, average: Float, most: Float) extends Coder[ByteBuffer, CharBuffer](owner) {
+abstract class CharsetDecoder protected (owner: Charset, average: Float, most: Float)
+    extends Coder[ByteBuffer, CharBuffer](owner) {
   private[this] var substitute = "\ufffd"
 
   protected def decodeLoop(in: ByteBuffer, out: CharBuffer): CoderResult
@@ -114,11 +115,16 @@ abstract class CharsetDecoder protected (owner: Charset, average: Float, most: F
 
   private[charset] final def loop(in: ByteBuffer, out: CharBuffer): CoderResult = decodeLoop(in, out)
   private[charset] final def finish(out: CharBuffer): CoderResult = implFlush(out)
-  private[charset] final def putReplacement(out: CharBuffer): Boolean = out.remaining() >= substitute.length() && (out.put(substitute) ne null)
-  private[charset] final def enlarged(out: CharBuffer): CharBuffer = CharBuffer.allocate(2 * out.capacity() + 1).put(out.flip())
+
+  private[charset] final def putReplacement(out: CharBuffer): Boolean =
+    out.remaining() >= substitute.length() && (out.put(substitute) ne null)
+
+  private[charset] final def enlarged(out: CharBuffer): CharBuffer =
+    CharBuffer.allocate(2 * out.capacity() + 1).put(out.flip())
 }
 
-abstract class CharsetEncoder protected (owner: Charset, average: Float, most: Float, private[this] var substitute: Array[Byte])
+abstract class CharsetEncoder protected (owner: Charset, average: Float, most: Float,
+    private[this] var substitute: Array[Byte])
     extends Coder[CharBuffer, ByteBuffer](owner) {
   protected def this(owner: Charset, average: Float, most: Float) = this(owner, average, most, "?".getBytes())
 
@@ -137,7 +143,10 @@ abstract class CharsetEncoder protected (owner: Charset, average: Float, most: F
   def canEncode(c: Char): Boolean = canEncode(String.valueOf(c))
 
   def canEncode(text: CharSequence): Boolean =
-    try { charset().newEncoder().encode(CharBuffer.wrap(text)); true } catch { case _: CharacterCodingException => false }
+    try {
+      charset().newEncoder().encode(CharBuffer.wrap(text))
+      true
+    } catch { case _: CharacterCodingException => false }
 
   final def replaceWith(bytes: Array[Byte]): CharsetEncoder = {
     if (bytes eq null) throw new IllegalArgumentException("Null replacement")
@@ -149,6 +158,10 @@ abstract class CharsetEncoder protected (owner: Charset, average: Float, most: F
 
   private[charset] final def loop(in: CharBuffer, out: ByteBuffer): CoderResult = encodeLoop(in, out)
   private[charset] final def finish(out: ByteBuffer): CoderResult = implFlush(out)
-  private[charset] final def putReplacement(out: ByteBuffer): Boolean = out.remaining() >= substitute.length && (out.put(substitute) ne null)
-  private[charset] final def enlarged(out: ByteBuffer): ByteBuffer = ByteBuffer.allocate(2 * out.capacity() + 1).put(out.flip())
+
+  private[charset] final def putReplacement(out: ByteBuffer): Boolean =
+    out.remaining() >= substitute.length && (out.put(substitute) ne null)
+
+  private[charset] final def enlarged(out: ByteBuffer): ByteBuffer =
+    ByteBuffer.allocate(2 * out.capacity() + 1).put(out.flip())
 }

@@ -36,7 +36,8 @@ private[charset] object Utf8 extends BuiltInCharset("UTF-8", "UTF8 unicode-1-1-u
   }
 }
 
-private[charset] abstract class SingleByteCharset(canonicalName: String, aliasList: String) extends BuiltInCharset(canonicalName, aliasList, 1, 1) {
+private[charset] abstract class SingleByteCharset(canonicalName: String, aliasList: String)
+    extends BuiltInCharset(canonicalName, aliasList, 1, 1) {
   /** The character of a byte from 128 to 255, or -1. */
   def upperHalf(byte: Int): Int
 
@@ -53,11 +54,14 @@ private[charset] abstract class SingleByteCharset(canonicalName: String, aliasLi
   }
 }
 
-private[charset] object Ascii extends SingleByteCharset("US-ASCII", "ASCII us 646 ISO646-US ANSI_X3.4-1968 iso-ir-6 cp367 ascii7") {
+private[charset] object Ascii
+    extends SingleByteCharset("US-ASCII", "ASCII us 646 ISO646-US ANSI_X3.4-1968 iso-ir-6 cp367 ascii7") {
   def upperHalf(byte: Int): Int = -1
 }
 
-private[charset] object Latin1 extends SingleByteCharset("ISO-8859-1", "ISO8859_1 ISO8859-1 ISO_8859_1 ISO_8859-1 8859_1 latin1 l1 cp819 iso-ir-100") {
+private[charset] object Latin1
+    extends SingleByteCharset(
+      "ISO-8859-1", "ISO8859_1 ISO8859-1 ISO_8859_1 ISO_8859-1 8859_1 latin1 l1 cp819 iso-ir-100") {
   def upperHalf(byte: Int): Int = byte
 }
 
@@ -65,13 +69,15 @@ private[charset] object Windows1252 extends SingleByteCharset("windows-1252", "C
   /** The bytes from 128 to 159; a space is unassigned. */
   private final val Punctuation = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ"
 
-  def upperHalf(byte: Int): Int = if (byte >= 160) byte else if (Punctuation.charAt(byte - 128) == ' ') -1 else Punctuation.charAt(byte - 128).toInt
+  def upperHalf(byte: Int): Int =
+    if (byte >= 160) byte else if (Punctuation.charAt(byte - 128) == ' ') -1 else Punctuation.charAt(byte - 128).toInt
 }
 
 /** @param highIndex which of a unit's two bytes is the more significant */
 private[charset] abstract class Utf16Charset(canonicalName: String, aliasList: String, highIndex: Int, maxBytes: Int)
     extends BuiltInCharset(canonicalName, aliasList, 2, maxBytes) {
-  final def unitAt(bytes: Array[Byte], at: Int): Char = (bytes(at + highIndex) << 8 | bytes(at + 1 - highIndex) & 0xff).toChar
+  final def unitAt(bytes: Array[Byte], at: Int): Char =
+    (bytes(at + highIndex) << 8 | bytes(at + 1 - highIndex) & 0xff).toChar
 
   def read(bytes: Array[Byte], at: Int, end: Int): Int =
     if (end - at < 2) 0
@@ -80,7 +86,8 @@ private[charset] abstract class Utf16Charset(canonicalName: String, aliasList: S
       if (!Character.isSurrogate(unit)) 2 << 24 | unit
       else if (Character.isLowSurrogate(unit)) -2
       else if (end - at < 4) 0
-      else if (Character.isLowSurrogate(unitAt(bytes, at + 2))) 4 << 24 | Character.toCodePoint(unit, unitAt(bytes, at + 2))
+      else if (Character.isLowSurrogate(unitAt(bytes, at + 2)))
+        4 << 24 | Character.toCodePoint(unit, unitAt(bytes, at + 2))
       else -4
     }
 
@@ -89,12 +96,14 @@ private[charset] abstract class Utf16Charset(canonicalName: String, aliasList: S
       bytes(at + highIndex) = (codePoint >> 8).toByte
       bytes(at + 1 - highIndex) = codePoint.toByte
       2
-    } else write(Character.highSurrogate(codePoint).toInt, bytes, at) + write(Character.lowSurrogate(codePoint).toInt, bytes, at + 2)
+    } else write(Character.highSurrogate(codePoint).toInt, bytes, at) + write(Character.lowSurrogate(codePoint).toInt,
+      bytes, at + 2)
 }
 
 private[charset] object Utf16BigEndian extends Utf16Charset("UTF-16BE", "UnicodeBigUnmarked UTF_16BE X-UTF-16BE", 0, 2)
 
-private[charset] object Utf16LittleEndian extends Utf16Charset("UTF-16LE", "UnicodeLittleUnmarked UTF_16LE X-UTF-16LE", 1, 2)
+private[charset] object Utf16LittleEndian
+    extends Utf16Charset("UTF-16LE", "UnicodeLittleUnmarked UTF_16LE X-UTF-16LE", 1, 2)
 
 private[charset] object Utf16 extends Utf16Charset("UTF-16", "UTF_16 utf16 unicode UnicodeBig", 0, 4) {
   override def marksOrder: Boolean = true

@@ -1,13 +1,16 @@
 package java.util.concurrent
 
-import java.util.{AbstractList, AbstractMap, AbstractSet, ArrayList, Collection, Collections, Comparator, Enumeration, EntryView, Guard, GuardedMap}
-import java.util.{Iterator, ListIterator, Locking, Map, MapSet, Objects, RandomAccess, Set, SnapshotIterator, StrictTable}
+import java.util.{AbstractList, AbstractMap, AbstractSet, ArrayList, Collection}
+import java.util.{Collections, Comparator, Enumeration, EntryView, Guard, GuardedMap}
+import java.util.{Iterator, ListIterator, Locking, Map, MapSet}
+import java.util.{Objects, RandomAccess, Set, SnapshotIterator, StrictTable}
 import java.util.function.Predicate
 
 trait ConcurrentMap[K, V] extends Map[K, V]
 
 /** A table under one lock. Its views walk a snapshot, and so never fail on a change. */
-class ConcurrentHashMap[K, V](capacity: Int, loadFactor: Float, concurrency: Int) extends AbstractMap[K, V] with ConcurrentMap[K, V] with GuardedMap[K, V] { map =>
+class ConcurrentHashMap[K, V](capacity: Int, loadFactor: Float, concurrency: Int)
+    extends AbstractMap[K, V] with ConcurrentMap[K, V] with GuardedMap[K, V] { map =>
   if (capacity < 0 || !(loadFactor > 0) || concurrency <= 0) throw new IllegalArgumentException()
   private[util] final val inner: Map[K, V] = new StrictTable[K, V]((capacity / loadFactor + 1).toInt, 0.7499f)
   private[util] final val guard: Guard = new Locking(inner)
@@ -21,8 +24,13 @@ class ConcurrentHashMap[K, V](capacity: Int, loadFactor: Float, concurrency: Int
   def contains(value: Any): Boolean = containsValue(value)
   def keys(): Enumeration[K] = Collections.enumeration(keySet())
   def elements(): Enumeration[V] = Collections.enumeration(values())
-  override def keySet(): ConcurrentHashMap.KeySetView[K, V] = new ConcurrentHashMap.KeySetView[K, V](this, null.asInstanceOf[V])
-  def keySet(mapped: V): ConcurrentHashMap.KeySetView[K, V] = new ConcurrentHashMap.KeySetView[K, V](this, Objects.requireNonNull(mapped))
+
+  override def keySet(): ConcurrentHashMap.KeySetView[K, V] =
+    new ConcurrentHashMap.KeySetView[K, V](this, null.asInstanceOf[V])
+
+  def keySet(mapped: V): ConcurrentHashMap.KeySetView[K, V] =
+    new ConcurrentHashMap.KeySetView[K, V](this, Objects.requireNonNull(mapped))
+
   override def values(): Collection[V] = super[AbstractMap].values()
 
   override def entrySet(): Set[Map.Entry[K, V]] = new EntryView[K, V](this) {
@@ -33,18 +41,25 @@ class ConcurrentHashMap[K, V](capacity: Int, loadFactor: Float, concurrency: Int
 
 object ConcurrentHashMap {
   def newKeySet[K](): KeySetView[K, java.lang.Boolean] = newKeySet[K](11)
-  def newKeySet[K](capacity: Int): KeySetView[K, java.lang.Boolean] = new ConcurrentHashMap[K, java.lang.Boolean](capacity).keySet(java.lang.Boolean.TRUE)
+
+  def newKeySet[K](capacity: Int): KeySetView[K, java.lang.Boolean] =
+    new ConcurrentHashMap[K, java.lang.Boolean](capacity).keySet(java.lang.Boolean.TRUE)
 
   /** Can be added to if it has a value to map new keys to. */
-  class KeySetView[K, V] private[concurrent] (map: ConcurrentHashMap[K, V], mapped: V) extends MapSet[K](map.asInstanceOf[Map[K, AnyRef]]) {
+  class KeySetView[K, V] private[concurrent] (map: ConcurrentHashMap[K, V], mapped: V)
+      extends MapSet[K](map.asInstanceOf[Map[K, AnyRef]]) {
     def getMap(): ConcurrentHashMap[K, V] = map
     def getMappedValue(): V = mapped
-    override def iterator(): Iterator[K] = new java.util.MappedIterator[Map.Entry[K, V], K](map.entrySet().iterator(), _.getKey())
-    override def add(key: K): Boolean = if (Objects.isNull(mapped)) throw new UnsupportedOperationException() else Objects.isNull(map.putIfAbsent(key, mapped))
+    override def iterator(): Iterator[K] =
+      new java.util.MappedIterator[Map.Entry[K, V], K](map.entrySet().iterator(), _.getKey())
+    override def add(key: K): Boolean =
+      if (Objects.isNull(mapped)) throw new UnsupportedOperationException()
+      else Objects.isNull(map.putIfAbsent(key, mapped))
   }
 }
 
-class CopyOnWriteArrayList[E](source: Collection[E]) extends AbstractList[E] with RandomAccess with java.io.Serializable {
+class CopyOnWriteArrayList[E](source: Collection[E])
+    extends AbstractList[E] with RandomAccess with java.io.Serializable {
   /** Never changed once it is here. */
   @volatile private[this] var items = new ArrayList[E](source)
   private[this] val writing = new AnyRef

@@ -33,14 +33,19 @@ abstract class AbstractExecutorService extends ExecutorService {
   def submit[T](task: Callable[T]): Future[T] = started(newTaskFor(task))
   def submit[T](task: Runnable, result: T): Future[T] = started(newTaskFor(task, result))
   def submit(task: Runnable): Future[AnyRef] = submit[AnyRef](task, null)
-  def invokeAll[T](tasks: Collection[Callable[T]]): List[Future[T]] = invokeAll(tasks, Monitor.Forever, TimeUnit.NANOSECONDS)
+
+  def invokeAll[T](tasks: Collection[Callable[T]]): List[Future[T]] =
+    invokeAll(tasks, Monitor.Forever, TimeUnit.NANOSECONDS)
+
   def invokeAny[T](tasks: Collection[Callable[T]]): T = invokeAny(tasks, Monitor.Forever, TimeUnit.NANOSECONDS)
 
   def invokeAll[T](tasks: Collection[Callable[T]], timeout: Long, unit: TimeUnit): List[Future[T]] = {
     val left = countdown(unit.toNanos(timeout))
     whileRunning(tasks, (task: Callable[T]) => submit(task)) { futures =>
       Collections.each(futures) { future =>
-        try { future.get(left(), TimeUnit.NANOSECONDS) } catch { case _: ExecutionException | _: CancellationException | _: TimeoutException => }
+        try { future.get(left(), TimeUnit.NANOSECONDS) } catch {
+          case _: ExecutionException | _: CancellationException | _: TimeoutException =>
+        }
       }
       futures
     }
@@ -66,7 +71,8 @@ abstract class AbstractExecutorService extends ExecutorService {
   }
 
   /** Starts all tasks, and afterwards cancels those that are not done. */
-  private def whileRunning[T, A](tasks: Collection[Callable[T]], start: Callable[T] => Future[T])(body: List[Future[T]] => A): A = {
+  private def whileRunning[T, A](
+    tasks: Collection[Callable[T]], start: Callable[T] => Future[T])(body: List[Future[T]] => A): A = {
     val futures = new ArrayList[Future[T]]()
     try {
       Collections.each(tasks)(task => futures.add(start(task)))
@@ -85,9 +91,14 @@ object Executors {
   def newSingleThreadExecutor(): ExecutorService = newFixedThreadPool(1)
   def newSingleThreadExecutor(factory: ThreadFactory): ExecutorService = newFixedThreadPool(1, factory)
   def newScheduledThreadPool(threads: Int): ScheduledExecutorService = new ScheduledThreadPoolExecutor(threads)
-  def newScheduledThreadPool(threads: Int, factory: ThreadFactory): ScheduledExecutorService = new ScheduledThreadPoolExecutor(threads, factory)
+
+  def newScheduledThreadPool(threads: Int, factory: ThreadFactory): ScheduledExecutorService =
+    new ScheduledThreadPoolExecutor(threads, factory)
+
   def newSingleThreadScheduledExecutor(): ScheduledExecutorService = newScheduledThreadPool(1)
-  def newSingleThreadScheduledExecutor(factory: ThreadFactory): ScheduledExecutorService = newScheduledThreadPool(1, factory)
+
+  def newSingleThreadScheduledExecutor(factory: ThreadFactory): ScheduledExecutorService =
+    newScheduledThreadPool(1, factory)
 
   def newFixedThreadPool(threads: Int, factory: ThreadFactory): ExecutorService =
     new ThreadPoolExecutor(threads, threads, 0L, TimeUnit.SECONDS, new LinkedBlockingQueue[Runnable](), factory)

@@ -28,7 +28,12 @@ class FutureTask[V](task: Callable[V]) extends RunnableFuture[V] {
 
   def isDone(): Boolean = monitor.synchronized(finished)
   def isCancelled(): Boolean = monitor.synchronized(cancelled)
-  def cancel(interrupt: Boolean): Boolean = finish { cancelled = true; if (interrupt && (runner ne null)) runner.interrupt() }
+
+  def cancel(interrupt: Boolean): Boolean = finish {
+    cancelled = true
+    if (interrupt && (runner ne null)) runner.interrupt()
+  }
+
   def run(): Unit = attempt(set(_))
   def get(): V = get(Monitor.Forever, TimeUnit.NANOSECONDS)
 
@@ -46,11 +51,14 @@ class FutureTask[V](task: Callable[V]) extends RunnableFuture[V] {
 
   private def attempt(succeed: V => Unit): Unit =
     if (monitor.synchronized(!finished && (runner eq null) && { runner = Thread.currentThread(); true })) {
-      try { succeed(task.call()) } catch { case cause: Throwable => setException(cause) } finally { monitor.synchronized(runner = null) }
+      try { succeed(task.call()) } catch {
+        case cause: Throwable => setException(cause)
+      } finally { monitor.synchronized(runner = null) }
     }
 
   /** Only the first outcome counts. */
-  private def finish(record: => Unit): Boolean = monitor.update(!finished && { finished = true; record; true }) && { done(); true }
+  private def finish(record: => Unit): Boolean =
+    monitor.update(!finished && { finished = true; record; true }) && { done(); true }
 }
 
 trait CompletionService[V] {
@@ -61,7 +69,8 @@ trait CompletionService[V] {
   def poll(timeout: Long, unit: TimeUnit): Future[V]
 }
 
-class ExecutorCompletionService[V](executor: Executor, completed: BlockingQueue[Future[V]]) extends CompletionService[V] {
+class ExecutorCompletionService[V](executor: Executor, completed: BlockingQueue[Future[V]])
+    extends CompletionService[V] {
   def this(executor: Executor) = this(executor, new LinkedBlockingQueue[Future[V]]())
 
   def submit(task: Runnable, result: V): Future[V] = submit(Executors.callable(task, result))

@@ -1,6 +1,8 @@
 package java.util.concurrent
 
-/** The lock and the waiting of the classes in this package. It is private to each, so that users' `synchronized` cannot interfere. */
+/** The lock and the waiting of the classes in this package. It is private to each, so that users' `synchronized` cannot
+ *  interfere.
+ */
 private[java] final class Monitor {
   private[this] var waiters = 0
 
@@ -25,7 +27,9 @@ private[java] final class Monitor {
   /** Waits once, until an update or for some time. */
   def pause(nanos: Long): Unit = {
     waiters += 1
-    try { if (nanos == Monitor.Forever) wait() else TimeUnit.NANOSECONDS.timedWait(this, nanos) } finally { waiters -= 1 }
+    try {
+      if (nanos == Monitor.Forever) wait() else TimeUnit.NANOSECONDS.timedWait(this, nanos)
+    } finally { waiters -= 1 }
   }
 
   def waiting: Int = synchronized(waiters)

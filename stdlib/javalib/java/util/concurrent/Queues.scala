@@ -1,6 +1,7 @@
 package java.util.concurrent
 
-import java.util.{AbstractQueue, ArrayDeque, Collection, Comparator, Deque, Iterator, Objects, PriorityQueue, Queue, SnapshotIterator}
+import java.util.{AbstractQueue, ArrayDeque, Collection, Comparator, Deque}
+import java.util.{Iterator, Objects, PriorityQueue, Queue, SnapshotIterator}
 
 trait BlockingQueue[E] extends Queue[E] {
   def put(element: E): Unit
@@ -22,7 +23,8 @@ trait BlockingDeque[E] extends BlockingQueue[E] with Deque[E] {
 }
 
 /** A plain queue under a monitor. Its iterators walk a snapshot. */
-private[concurrent] class LockedQueue[E](items: Queue[E], capacity: Int) extends AbstractQueue[E] with java.io.Serializable {
+private[concurrent] class LockedQueue[E](items: Queue[E], capacity: Int)
+    extends AbstractQueue[E] with java.io.Serializable {
   if (capacity <= 0) throw new IllegalArgumentException()
   private[concurrent] final val monitor: Monitor = new Monitor
 
@@ -37,10 +39,14 @@ private[concurrent] class LockedQueue[E](items: Queue[E], capacity: Int) extends
   private[concurrent] final def hasRoom: Boolean = items.size() < capacity
 }
 
-private[concurrent] class WaitingQueue[E](items: Queue[E], capacity: Int) extends LockedQueue[E](items, capacity) with BlockingQueue[E] {
+private[concurrent] class WaitingQueue[E](items: Queue[E], capacity: Int)
+    extends LockedQueue[E](items, capacity) with BlockingQueue[E] {
   def put(element: E): Unit = offer(element, Monitor.Forever, TimeUnit.NANOSECONDS)
   def take(): E = poll(Monitor.Forever, TimeUnit.NANOSECONDS)
-  def offer(element: E, timeout: Long, unit: TimeUnit): Boolean = whenRoom(element, unit.toNanos(timeout))(items.offer(element))
+
+  def offer(element: E, timeout: Long, unit: TimeUnit): Boolean =
+    whenRoom(element, unit.toNanos(timeout))(items.offer(element))
+
   def poll(timeout: Long, unit: TimeUnit): E = whenFilled(unit.toNanos(timeout))(items.poll())
   def remainingCapacity(): Int = capacity - size()
   def drainTo(target: Collection[E]): Int = drainTo(target, Integer.MAX_VALUE)
@@ -75,7 +81,8 @@ class ArrayBlockingQueue[E](capacity: Int) extends WaitingQueue[E](new ArrayDequ
   def this(capacity: Int, fair: Boolean, source: Collection[E]) = { this(capacity); addAll(source) }
 }
 
-class PriorityBlockingQueue[E](capacity: Int, order: Comparator[E]) extends WaitingQueue[E](new PriorityQueue[E](capacity, order), Integer.MAX_VALUE) {
+class PriorityBlockingQueue[E](capacity: Int, order: Comparator[E])
+    extends WaitingQueue[E](new PriorityQueue[E](capacity, order), Integer.MAX_VALUE) {
   def this(capacity: Int) = this(capacity, null)
   def this() = this(11)
   def this(source: Collection[E]) = { this(11, PriorityQueue.orderOf(source)); addAll(source) }
@@ -84,7 +91,8 @@ class PriorityBlockingQueue[E](capacity: Int, order: Comparator[E]) extends Wait
   override def remainingCapacity(): Int = Integer.MAX_VALUE
 }
 
-class LinkedBlockingDeque[E] private (items: ArrayDeque[E], capacity: Int) extends WaitingQueue[E](items, capacity) with BlockingDeque[E] {
+class LinkedBlockingDeque[E] private (items: ArrayDeque[E], capacity: Int)
+    extends WaitingQueue[E](items, capacity) with BlockingDeque[E] {
   def this(capacity: Int) = this(new ArrayDeque[E](), capacity)
   def this() = this(Integer.MAX_VALUE)
   def this(source: Collection[E]) = { this(); addAll(source) }
@@ -131,9 +139,16 @@ class SynchronousQueue[E] extends AbstractQueue[E] with BlockingQueue[E] with ja
   def put(element: E): Unit = offer(element, Monitor.Forever, TimeUnit.NANOSECONDS)
   def take(): E = poll(Monitor.Forever, TimeUnit.NANOSECONDS)
   def poll(): E = receive(Monitor.uninterruptibly(monitor.await(Monitor.Forever)(!promised.isEmpty() || givers == 0)))
-  def poll(timeout: Long, unit: TimeUnit): E = if (timeout <= 0) poll() else receive(monitor.await(unit.toNanos(timeout))(!promised.isEmpty()))
+
+  def poll(timeout: Long, unit: TimeUnit): E =
+    if (timeout <= 0) poll() else receive(monitor.await(unit.toNanos(timeout))(!promised.isEmpty()))
+
   def drainTo(target: Collection[E]): Int = drainTo(target, Integer.MAX_VALUE)
-  def offer(element: E): Boolean = { Objects.requireNonNull(element); monitor.synchronized(takers > promised.size() && monitor.update(promised.offer(element))) }
+
+  def offer(element: E): Boolean = {
+    Objects.requireNonNull(element)
+    monitor.synchronized(takers > promised.size() && monitor.update(promised.offer(element)))
+  }
 
   def offer(element: E, timeout: Long, unit: TimeUnit): Boolean = monitor.synchronized {
     givers += 1
@@ -142,7 +157,8 @@ class SynchronousQueue[E] extends AbstractQueue[E] with BlockingQueue[E] with ja
 
   def drainTo(target: Collection[E], most: Int): Int = {
     var count = 0
-    while (count < most && { val element = poll(); Objects.nonNull(element) && { target.add(element); true } }) count += 1
+    while (count < most && { val element = poll(); Objects.nonNull(element) && { target.add(element); true } })
+      count += 1
     count
   }
 
@@ -150,7 +166,8 @@ class SynchronousQueue[E] extends AbstractQueue[E] with BlockingQueue[E] with ja
   private def receive(waiting: => Unit): E = monitor.update {
     takers += 1
     try { waiting } catch {
-      case interruption: InterruptedException => if (promised.size() < takers) throw interruption else Thread.currentThread().interrupt()
+      case interruption: InterruptedException =>
+        if (promised.size() < takers) throw interruption else Thread.currentThread().interrupt()
     } finally { takers -= 1 }
     promised.poll()
   }

@@ -43,17 +43,26 @@ class DelayQueue[E <: Delayed] extends WaitingQueue[E](new PriorityQueue[E](), I
 }
 
 class ScheduledThreadPoolExecutor(threads: Int, factory: ThreadFactory)
-    extends ThreadPoolExecutor(threads, Integer.MAX_VALUE, 10L, TimeUnit.MILLISECONDS, new DelayQueue[Delayed]().asInstanceOf[BlockingQueue[Runnable]], factory)
+    extends ThreadPoolExecutor(threads, Integer.MAX_VALUE, 10L, TimeUnit.MILLISECONDS,
+      new DelayQueue[Delayed]().asInstanceOf[BlockingQueue[Runnable]], factory)
     with ScheduledExecutorService {
   private[this] val arrivals = new AtomicLong()
 
   def this(threads: Int) = this(threads, Executors.defaultThreadFactory())
 
   override def execute(task: Runnable): Unit = schedule(task, 0L, TimeUnit.NANOSECONDS)
-  def schedule(task: Runnable, delay: Long, unit: TimeUnit): ScheduledFuture[AnyRef] = schedule(Executors.callable(task), delay, unit)
-  def schedule[V](task: Callable[V], delay: Long, unit: TimeUnit): ScheduledFuture[V] = plan(new Job[V](task, unit.toNanos(delay), 0L, false))
-  def scheduleAtFixedRate(task: Runnable, delay: Long, period: Long, unit: TimeUnit): ScheduledFuture[AnyRef] = repeat(task, delay, period, unit, true)
-  def scheduleWithFixedDelay(task: Runnable, delay: Long, pause: Long, unit: TimeUnit): ScheduledFuture[AnyRef] = repeat(task, delay, pause, unit, false)
+
+  def schedule(task: Runnable, delay: Long, unit: TimeUnit): ScheduledFuture[AnyRef] =
+    schedule(Executors.callable(task), delay, unit)
+
+  def schedule[V](task: Callable[V], delay: Long, unit: TimeUnit): ScheduledFuture[V] =
+    plan(new Job[V](task, unit.toNanos(delay), 0L, false))
+
+  def scheduleAtFixedRate(task: Runnable, delay: Long, period: Long, unit: TimeUnit): ScheduledFuture[AnyRef] =
+    repeat(task, delay, period, unit, true)
+
+  def scheduleWithFixedDelay(task: Runnable, delay: Long, pause: Long, unit: TimeUnit): ScheduledFuture[AnyRef] =
+    repeat(task, delay, pause, unit, false)
 
   /** Single tasks still run when their time comes; repeating ones end. */
   override def shutdown(): Unit = monitor.synchronized {
@@ -61,7 +70,8 @@ class ScheduledThreadPoolExecutor(threads: Int, factory: ThreadFactory)
     super.shutdown()
   }
 
-  private def repeat(task: Runnable, delay: Long, period: Long, unit: TimeUnit, fixedRate: Boolean): ScheduledFuture[AnyRef] =
+  private def repeat(
+    task: Runnable, delay: Long, period: Long, unit: TimeUnit, fixedRate: Boolean): ScheduledFuture[AnyRef] =
     if (period <= 0) throw new IllegalArgumentException()
     else plan(new Job[AnyRef](Executors.callable(task), unit.toNanos(delay), unit.toNanos(period), fixedRate))
 
@@ -70,7 +80,8 @@ class ScheduledThreadPoolExecutor(threads: Int, factory: ThreadFactory)
     job
   }
 
-  private final class Job[V](task: Callable[V], delay: Long, period: Long, fixedRate: Boolean) extends FutureTask[V](task) with ScheduledFuture[V] {
+  private final class Job[V](task: Callable[V], delay: Long, period: Long, fixedRate: Boolean)
+      extends FutureTask[V](task) with ScheduledFuture[V] {
     private val arrival = arrivals.incrementAndGet()
     @volatile private var due = System.nanoTime() + Math.min(Math.max(delay, 0L), Monitor.Forever / 2)
 

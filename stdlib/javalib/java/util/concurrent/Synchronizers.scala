@@ -7,7 +7,10 @@ class CountDownLatch(private[this] var count: Int) {
   def getCount(): Long = monitor.synchronized(count.toLong)
   def countDown(): Unit = monitor.update(if (count > 0) count -= 1)
   def await(): Unit = await(Monitor.Forever, TimeUnit.NANOSECONDS)
-  def await(timeout: Long, unit: TimeUnit): Boolean = monitor.synchronized(monitor.await(unit.toNanos(timeout))(count == 0))
+
+  def await(timeout: Long, unit: TimeUnit): Boolean =
+    monitor.synchronized(monitor.await(unit.toNanos(timeout))(count == 0))
+
   override def toString(): String = super.toString() + "[Count = " + getCount() + "]"
 }
 
@@ -29,7 +32,10 @@ class Semaphore(private[this] var permits: Int, fair: Boolean) extends java.io.S
   def tryAcquire(): Boolean = tryAcquire(1)
   def tryAcquire(count: Int): Boolean = monitor.synchronized(permits >= checked(count) && { permits -= count; true })
   def tryAcquire(timeout: Long, unit: TimeUnit): Boolean = tryAcquire(1, timeout, unit)
-  def tryAcquire(count: Int, timeout: Long, unit: TimeUnit): Boolean = turns.acquire(unit.toNanos(timeout))(tryAcquire(count))
+
+  def tryAcquire(count: Int, timeout: Long, unit: TimeUnit): Boolean =
+    turns.acquire(unit.toNanos(timeout))(tryAcquire(count))
+
   def release(): Unit = release(1)
   def release(count: Int): Unit = monitor.update(permits += checked(count))
   def drainPermits(): Int = monitor.synchronized { val drained = permits; permits = 0; drained }
@@ -94,11 +100,15 @@ class ThreadLocalRandom private () extends java.util.Random {
   private[this] var seeded = false
   seeded = true
 
-  override def setSeed(seed: Long): Unit = if (seeded) throw new UnsupportedOperationException() else super.setSeed(seed)
+  override def setSeed(seed: Long): Unit =
+    if (seeded) throw new UnsupportedOperationException() else super.setSeed(seed)
 }
 
 object ThreadLocalRandom {
-  private[this] val local = new ThreadLocal[ThreadLocalRandom] { protected override def initialValue(): ThreadLocalRandom = new ThreadLocalRandom() }
+  private[this] val local =
+    new ThreadLocal[ThreadLocalRandom] {
+      protected override def initialValue(): ThreadLocalRandom = new ThreadLocalRandom()
+    }
 
   def current(): ThreadLocalRandom = local.get()
 }

@@ -6,7 +6,8 @@ trait RejectedExecutionHandler {
   def rejectedExecution(task: Runnable, executor: ThreadPoolExecutor): Unit
 }
 
-class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maximumSize: Int, keepAlive: Long, unit: TimeUnit,
+class ThreadPoolExecutor(
+  private[this] var coreSize: Int, private[this] var maximumSize: Int, keepAlive: Long, unit: TimeUnit,
                          queue: BlockingQueue[Runnable], private[this] var factory: ThreadFactory,
                          private[this] var handler: RejectedExecutionHandler) extends AbstractExecutorService {
   if (coreSize < 0 || maximumSize <= 0 || maximumSize < coreSize || keepAlive < 0) throw new IllegalArgumentException()
@@ -20,10 +21,12 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
   private[this] var largestSize = 0
   private[this] var completed = 0L
 
-  def this(core: Int, maximum: Int, keepAlive: Long, unit: TimeUnit, queue: BlockingQueue[Runnable], factory: ThreadFactory) =
+  def this(core: Int, maximum: Int, keepAlive: Long, unit: TimeUnit, queue: BlockingQueue[Runnable],
+      factory: ThreadFactory) =
     this(core, maximum, keepAlive, unit, queue, factory, new ThreadPoolExecutor.AbortPolicy)
 
-  def this(core: Int, maximum: Int, keepAlive: Long, unit: TimeUnit, queue: BlockingQueue[Runnable], handler: RejectedExecutionHandler) =
+  def this(core: Int, maximum: Int, keepAlive: Long, unit: TimeUnit, queue: BlockingQueue[Runnable],
+      handler: RejectedExecutionHandler) =
     this(core, maximum, keepAlive, unit, queue, Executors.defaultThreadFactory(), handler)
 
   def this(core: Int, maximum: Int, keepAlive: Long, unit: TimeUnit, queue: BlockingQueue[Runnable]) =
@@ -48,7 +51,9 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
   def isShutdown(): Boolean = monitor.synchronized(shuttingDown)
   def isTerminating(): Boolean = isShutdown() && !isTerminated()
   def isTerminated(): Boolean = monitor.synchronized(finished)
-  def awaitTermination(timeout: Long, unit: TimeUnit): Boolean = monitor.synchronized(finished || monitor.await(unit.toNanos(timeout))(finished))
+
+  def awaitTermination(timeout: Long, unit: TimeUnit): Boolean =
+    monitor.synchronized(finished || monitor.await(unit.toNanos(timeout))(finished))
 
   def shutdownNow(): List[Runnable] = monitor.synchronized {
     val abandoned = new ArrayList[Runnable]()
@@ -60,7 +65,10 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
   }
 
   def getQueue(): BlockingQueue[Runnable] = queue
-  def remove(task: Runnable): Boolean = monitor.synchronized(try { queue.remove(task) } finally { if (shuttingDown) review() })
+
+  def remove(task: Runnable): Boolean =
+    monitor.synchronized(try { queue.remove(task) } finally { if (shuttingDown) review() })
+
   def getCorePoolSize(): Int = coreSize
   def getMaximumPoolSize(): Int = maximumSize
   def getKeepAliveTime(unit: TimeUnit): Long = unit.convert(keepAliveNanos, TimeUnit.NANOSECONDS)
@@ -71,9 +79,18 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
   def getLargestPoolSize(): Int = monitor.synchronized(largestSize)
   def getCompletedTaskCount(): Long = monitor.synchronized(completed)
   def getTaskCount(): Long = monitor.synchronized(completed + getActiveCount() + queue.size())
-  def getActiveCount(): Int = monitor.synchronized { var count = 0; Collections.each(workers)(worker => if (worker.busy) count += 1); count }
+
+  def getActiveCount(): Int = monitor.synchronized {
+    var count = 0
+    Collections.each(workers)(worker => if (worker.busy) count += 1)
+    count
+  }
+
   def setThreadFactory(newFactory: ThreadFactory): Unit = factory = Objects.requireNonNull(newFactory)
-  def setRejectedExecutionHandler(newHandler: RejectedExecutionHandler): Unit = handler = Objects.requireNonNull(newHandler)
+
+  def setRejectedExecutionHandler(newHandler: RejectedExecutionHandler): Unit =
+    handler = Objects.requireNonNull(newHandler)
+
   def setMaximumPoolSize(size: Int): Unit = configure(size > 0 && size >= coreSize)(maximumSize = size)
   def setKeepAliveTime(time: Long, unit: TimeUnit): Unit = configure(time >= 0)(keepAliveNanos = unit.toNanos(time))
   def allowCoreThreadTimeOut(on: Boolean): Unit = configure(!on || keepAliveNanos > 0)(coreTimesOut = on)
@@ -86,8 +103,10 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
   }
 
   override def toString(): String = monitor.synchronized {
-    super.toString() + "[" + (if (finished) "Terminated" else if (shuttingDown) "Shutting down" else "Running") + ", pool size = " + getPoolSize() +
-      ", active threads = " + getActiveCount() + ", queued tasks = " + queue.size() + ", completed tasks = " + completed + "]"
+    super.toString() + "[" + (if (finished) "Terminated" else if (shuttingDown) "Shutting down" else "Running") +
+      ", pool size = " + getPoolSize() +
+      ", active threads = " + getActiveCount() + ", queued tasks = " + queue.size() + ", completed tasks = " +
+        completed + "]"
   }
 
   private def configure(valid: Boolean)(change: => Unit): Unit =
@@ -108,7 +127,9 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
   /** Wakes the idle workers to look at the state again, and finishes if nothing is left to do. */
   private def review(): Unit = {
     Collections.each(workers)(worker => if (stopping || !worker.busy) worker.thread.interrupt())
-    if (shuttingDown && !finished && workers.isEmpty() && queue.isEmpty()) try { terminated() } finally { monitor.update(finished = true) }
+    if (shuttingDown && !finished && workers.isEmpty() && queue.isEmpty()) try { terminated() } finally {
+      monitor.update(finished = true)
+    }
   }
 
   private def isSurplus: Boolean = coreTimesOut || workers.size() > coreSize
@@ -124,12 +145,15 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
   /** Null once the worker has retired. */
   private def nextTask(worker: Worker, timedOut: Boolean): Runnable = {
     val patience = monitor.synchronized {
-      val leaves = stopping || shuttingDown && queue.isEmpty() || workers.size() > maximumSize || timedOut && isSurplus && queue.isEmpty()
+      val leaves =
+        stopping || shuttingDown && queue.isEmpty() || workers.size() > maximumSize ||
+          timedOut && isSurplus && queue.isEmpty()
       if (leaves) { retire(worker, false); -1L } else if (isSurplus) keepAliveNanos else Monitor.Forever
     }
     if (patience < 0) return null
     var woken = false
-    val task = try { queue.poll(patience, TimeUnit.NANOSECONDS) } catch { case _: InterruptedException => woken = true; null }
+    val task =
+      try { queue.poll(patience, TimeUnit.NANOSECONDS) } catch { case _: InterruptedException => woken = true; null }
     if (task ne null) task else nextTask(worker, !woken)
   }
 
@@ -142,7 +166,9 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
     var failure: Throwable = null
     try {
       beforeExecute(worker.thread, task)
-      try { task.run() } catch { case cause: Throwable => failure = cause; throw cause } finally { afterExecute(task, failure) }
+      try { task.run() } catch {
+        case cause: Throwable => failure = cause; throw cause
+      } finally { afterExecute(task, failure) }
     } finally {
       monitor.synchronized { worker.busy = false; completed += 1 }
     }
@@ -167,7 +193,8 @@ class ThreadPoolExecutor(private[this] var coreSize: Int, private[this] var maxi
 
 object ThreadPoolExecutor {
   class AbortPolicy extends RejectedExecutionHandler {
-    def rejectedExecution(task: Runnable, executor: ThreadPoolExecutor): Unit = throw new RejectedExecutionException("Task " + task + " rejected from " + executor)
+    def rejectedExecution(task: Runnable, executor: ThreadPoolExecutor): Unit =
+      throw new RejectedExecutionException("Task " + task + " rejected from " + executor)
   }
 
   class CallerRunsPolicy extends RejectedExecutionHandler {

@@ -1,6 +1,7 @@
 package java.util.concurrent
 
-final class TimeUnit private (label: String, position: Int, private val nanos: Long) extends Enum[TimeUnit](label, position) {
+final class TimeUnit private (label: String, position: Int, private val nanos: Long)
+    extends Enum[TimeUnit](label, position) {
   def convert(duration: Long, unit: TimeUnit): Long = unit.in(duration, nanos)
   def toNanos(duration: Long): Long = in(duration, 1L)
   def toMicros(duration: Long): Long = TimeUnit.MICROSECONDS.convert(duration, this)
@@ -10,8 +11,12 @@ final class TimeUnit private (label: String, position: Int, private val nanos: L
   def toHours(duration: Long): Long = TimeUnit.HOURS.convert(duration, this)
   def toDays(duration: Long): Long = TimeUnit.DAYS.convert(duration, this)
   def sleep(duration: Long): Unit = if (duration > 0) Thread.sleep(toMillis(duration), excessNanos(duration))
-  def timedJoin(thread: Thread, duration: Long): Unit = if (duration > 0) thread.join(toMillis(duration), excessNanos(duration))
-  def timedWait(monitor: AnyRef, duration: Long): Unit = if (duration > 0) monitor.wait(toMillis(duration), excessNanos(duration))
+
+  def timedJoin(thread: Thread, duration: Long): Unit =
+    if (duration > 0) thread.join(toMillis(duration), excessNanos(duration))
+
+  def timedWait(monitor: AnyRef, duration: Long): Unit =
+    if (duration > 0) monitor.wait(toMillis(duration), excessNanos(duration))
 
   private def excessNanos(duration: Long): Int = if (nanos < 1000000) (toNanos(duration) % 1000000).toInt else 0
 
@@ -21,7 +26,9 @@ final class TimeUnit private (label: String, position: Int, private val nanos: L
     else {
       val ratio = nanos / unitNanos
       val limit = java.lang.Long.MAX_VALUE / ratio
-      if (duration > limit) java.lang.Long.MAX_VALUE else if (duration < -limit) java.lang.Long.MIN_VALUE else duration * ratio
+      if (duration > limit) java.lang.Long.MAX_VALUE
+      else if (duration < -limit) java.lang.Long.MIN_VALUE
+      else duration * ratio
     }
 }
 

@@ -8,7 +8,9 @@ trait Supplier[T] {
 
 trait Consumer[T] { self =>
   def accept(x: T): Unit
-  def andThen(after: Consumer[T]): Consumer[T] = new Consumer[T] { def accept(x: T): Unit = { self.accept(x); after.accept(x) } }
+
+  def andThen(after: Consumer[T]): Consumer[T] =
+    new Consumer[T] { def accept(x: T): Unit = { self.accept(x); after.accept(x) } }
 }
 
 trait BiConsumer[T, U] {
@@ -17,7 +19,10 @@ trait BiConsumer[T, U] {
 
 trait Function[T, R] { self =>
   def apply(x: T): R
-  def andThen[V](after: Function[R, V]): Function[T, V] = new Function[T, V] { def apply(x: T): V = after.apply(self.apply(x)) }
+
+  def andThen[V](after: Function[R, V]): Function[T, V] =
+    new Function[T, V] { def apply(x: T): V = after.apply(self.apply(x)) }
+
   def compose[V](before: Function[V, T]): Function[V, R] = before.andThen(this)
 }
 
@@ -33,7 +38,9 @@ object UnaryOperator {
 
 trait BiFunction[T, U, R] { self =>
   def apply(x: T, y: U): R
-  def andThen[V](after: Function[R, V]): BiFunction[T, U, V] = new BiFunction[T, U, V] { def apply(x: T, y: U): V = after.apply(self.apply(x, y)) }
+
+  def andThen[V](after: Function[R, V]): BiFunction[T, U, V] =
+    new BiFunction[T, U, V] { def apply(x: T, y: U): V = after.apply(self.apply(x, y)) }
 }
 
 trait BinaryOperator[T] extends BiFunction[T, T, T]
@@ -41,8 +48,12 @@ trait BinaryOperator[T] extends BiFunction[T, T, T]
 trait Predicate[T] { self =>
   def test(x: T): Boolean
   def negate(): Predicate[T] = new Predicate[T] { def test(x: T): Boolean = !self.test(x) }
-  def and(other: Predicate[T]): Predicate[T] = new Predicate[T] { def test(x: T): Boolean = self.test(x) && other.test(x) }
-  def or(other: Predicate[T]): Predicate[T] = new Predicate[T] { def test(x: T): Boolean = self.test(x) || other.test(x) }
+
+  def and(other: Predicate[T]): Predicate[T] =
+    new Predicate[T] { def test(x: T): Boolean = self.test(x) && other.test(x) }
+
+  def or(other: Predicate[T]): Predicate[T] =
+    new Predicate[T] { def test(x: T): Boolean = self.test(x) || other.test(x) }
 }
 
 object Predicate {

@@ -7,14 +7,19 @@ import scalade.runtime.Host
 private[regex] abstract class CharSet { self =>
   def contains(c: Int): Boolean
 
-  final def or(other: CharSet): CharSet = new CharSet { def contains(c: Int): Boolean = self.contains(c) || other.contains(c) }
-  final def and(other: CharSet): CharSet = new CharSet { def contains(c: Int): Boolean = self.contains(c) && other.contains(c) }
+  final def or(other: CharSet): CharSet =
+    new CharSet { def contains(c: Int): Boolean = self.contains(c) || other.contains(c) }
+
+  final def and(other: CharSet): CharSet =
+    new CharSet { def contains(c: Int): Boolean = self.contains(c) && other.contains(c) }
+
   final def negated: CharSet = new CharSet { def contains(c: Int): Boolean = !self.contains(c) }
 
   /** With the other case of each ASCII letter, or of each letter. */
   final def caseless(unicode: Boolean): CharSet = new CharSet {
     def contains(c: Int): Boolean =
-      self.contains(c) || (unicode || c < 128) && (self.contains(CaseMapping.upper(c)) || self.contains(CaseMapping.fold(c)))
+      self.contains(c) || (unicode || c < 128) &&
+        (self.contains(CaseMapping.upper(c)) || self.contains(CaseMapping.fold(c)))
   }
 }
 
@@ -45,13 +50,17 @@ private[regex] object CharSet {
   def all: CharSet = range(0, Character.MAX_CODE_POINT)
   def anyOf(chars: String): CharSet = new CharSet { def contains(c: Int): Boolean = chars.indexOf(c) >= 0 }
   def lineEnds(unix: Boolean): CharSet = new CharSet { def contains(c: Int): Boolean = isLineEnd(c, unix) }
-  def isLineEnd(c: Int, unix: Boolean): Boolean = c == '\n' || !unix && (c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029)
+
+  def isLineEnd(c: Int, unix: Boolean): Boolean =
+    c == '\n' || !unix && (c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029)
+
   def verticalSpace: CharSet = lineEnds(false).or(range(0xb, 0xc))
   def horizontalSpace: CharSet = category("Zs").or(range(9, 9)).or(range(0x180e, 0x180e))
 
   /** Ranges, each given by its first and last character. */
   private def ranges(bounds: String): CharSet =
-    if (bounds.length() == 2) range(bounds.charAt(0).toInt, bounds.charAt(1).toInt) else ranges(bounds.substring(0, 2)).or(ranges(bounds.substring(2)))
+    if (bounds.length() == 2) range(bounds.charAt(0).toInt, bounds.charAt(1).toInt)
+    else ranges(bounds.substring(0, 2)).or(ranges(bounds.substring(2)))
 
   private def where(test: Int => Boolean): CharSet = new CharSet { def contains(c: Int): Boolean = test(c) }
 
@@ -61,13 +70,17 @@ private[regex] object CharSet {
     val found =
       if (equalsSign >= 0) keyed(name.substring(0, equalsSign).toLowerCase(), name.substring(equalsSign + 1))
       else if (name.startsWith("In")) block(name.substring(2))
-      else if (name.startsWith("Is")) orElse(orElse(binary(name.substring(2)), plain(name.substring(2), true)), script(name.substring(2)))
+      else if (name.startsWith("Is"))
+        orElse(orElse(binary(name.substring(2)), plain(name.substring(2), true)), script(name.substring(2)))
       else plain(name, unicode)
     if (caseless && (found ne null)) found.caseless(unicode || (posix(name) eq null)) else found
   }
 
   private def orElse(first: CharSet, second: => CharSet): CharSet = if (first ne null) first else second
-  private def plain(name: String, unicode: Boolean): CharSet = orElse(orElse(category(name), ofCharacterMethod(name)), if (unicode && (posix(name) ne null)) binary(name) else posix(name))
+
+  private def plain(name: String, unicode: Boolean): CharSet =
+    orElse(orElse(category(name), ofCharacterMethod(name)),
+      if (unicode && (posix(name) ne null)) binary(name) else posix(name))
 
   private def keyed(key: String, value: String): CharSet = key match {
     case "sc" | "script" => script(value)
@@ -137,7 +150,8 @@ private[regex] object CharSet {
   private def ofCharacterMethod(name: String): CharSet = name match {
     case "javaLowerCase" => binary("lower")
     case "javaUpperCase" => binary("upper")
-    case "javaTitleCase" | "javaAlphabetic" | "javaIdeographic" | "javaLetter" | "javaDigit" => binary(name.substring(4))
+    case "javaTitleCase" | "javaAlphabetic" | "javaIdeographic" | "javaLetter" | "javaDigit" =>
+      binary(name.substring(4))
     case "javaDefined" => binary("assigned")
     case "javaLetterOrDigit" => category("LD")
     case "javaSpaceChar" => category("Z")
@@ -154,7 +168,8 @@ private[regex] object CharSet {
   private def script(name: String): CharSet = named(simplified(name), 1)(Host.scriptName(_, _))
 
   /** Java keeps an older name for one block. Blocks start at multiples of sixteen. */
-  private def block(name: String): CharSet = named(if (simplified(name).equals("greek")) "greekandcoptic" else simplified(name), 16)(Host.blockName(_, _))
+  private def block(name: String): CharSet =
+    named(if (simplified(name).equals("greek")) "greekandcoptic" else simplified(name), 16)(Host.blockName(_, _))
 
   /** The code points to which the host gives a name, if a search in steps of `stride` finds any. */
   private def named(name: String, stride: Int)(lookUp: (Int, Array[Byte]) => Int): CharSet = {

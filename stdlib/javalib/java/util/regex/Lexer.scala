@@ -6,13 +6,17 @@ import java.lang.{CaseMapping, StringBuilder}
 private[regex] abstract class Lexer(pattern: String, initialFlags: Int) {
   protected final val text: String = Lexer.withoutQuotes(pattern)
   protected final var at: Int = 0
-  final var flags: Int = if ((initialFlags & Pattern.UNICODE_CHARACTER_CLASS) != 0) initialFlags | Pattern.UNICODE_CASE else initialFlags
+  final var flags: Int =
+    if ((initialFlags & Pattern.UNICODE_CHARACTER_CLASS) != 0) initialFlags | Pattern.UNICODE_CASE else initialFlags
 
   /** Whether the pattern has a part that may match a supplementary character. */
   protected final var wide: Boolean = false
 
   protected final def has(flag: Int): Boolean = (flags & flag) != 0
-  protected final def error(description: String, index: Int): PatternSyntaxException = new PatternSyntaxException(description, pattern, index)
+
+  protected final def error(description: String, index: Int): PatternSyntaxException =
+    new PatternSyntaxException(description, pattern, index)
+
   protected final def peekRaw: Int = if (at < text.length()) text.codePointAt(at) else Lexer.End
   protected final def takeRaw(): Int = { val c = peekRaw; at += Character.charCount(c); c }
   protected final def take(): Int = { peek; takeRaw() }
@@ -22,20 +26,23 @@ private[regex] abstract class Lexer(pattern: String, initialFlags: Int) {
   /** The next character that is not part of a comment. */
   protected final def peek: Int = {
     while (has(Pattern.COMMENTS) && (peekRaw == '#' || peekRaw == ' ' || peekRaw >= 9 && peekRaw <= 13)) {
-      if (takeRaw() == '#') while (peekRaw != Lexer.End && !CharSet.isLineEnd(peekRaw, has(Pattern.UNIX_LINES))) takeRaw()
+      if (takeRaw() == '#')
+        while (peekRaw != Lexer.End && !CharSet.isLineEnd(peekRaw, has(Pattern.UNIX_LINES))) takeRaw()
     }
     peekRaw
   }
 
   protected final def isCased(c: Int): Boolean =
-    has(Pattern.CASE_INSENSITIVE) && (c < 128 || has(Pattern.UNICODE_CASE)) && CaseMapping.upper(c) != CaseMapping.fold(c)
+    has(Pattern.CASE_INSENSITIVE) && (c < 128 || has(Pattern.UNICODE_CASE)) &&
+      CaseMapping.upper(c) != CaseMapping.fold(c)
 
   protected final def single(c: Int): CharSet =
     if (isCased(c)) range(CaseMapping.fold(c), CaseMapping.fold(c)) else range(c, c)
 
   private def range(first: Int, last: Int): CharSet = {
     if (last >= 0xd800) wide = true
-    if (has(Pattern.CASE_INSENSITIVE)) CharSet.range(first, last).caseless(has(Pattern.UNICODE_CASE)) else CharSet.range(first, last)
+    if (has(Pattern.CASE_INSENSITIVE)) CharSet.range(first, last).caseless(has(Pattern.UNICODE_CASE))
+    else CharSet.range(first, last)
   }
 
   private def negated(set: CharSet): CharSet = { wide = true; set.negated }
@@ -81,7 +88,9 @@ private[regex] abstract class Lexer(pattern: String, initialFlags: Int) {
     else if (c == '0') octal()
     else if (c == 'x') hexadecimal()
     else if (c == 'u') codeUnits()
-    else if (c == 'c') { if (peekRaw == Lexer.End) throw error("Illegal control escape sequence", at - 1) else takeRaw() ^ 64 }
+    else if (c == 'c') {
+      if (peekRaw == Lexer.End) throw error("Illegal control escape sequence", at - 1) else takeRaw() ^ 64
+    }
     else if (Character.asciiDigit(c, 36) >= 0) throw error("Illegal/unsupported escape sequence", at - 1)
     else c
   }

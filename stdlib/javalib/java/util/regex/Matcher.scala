@@ -13,7 +13,8 @@ trait MatchResult {
   def groupCount(): Int
 }
 
-final class Matcher private[regex] (private[this] var regex: Pattern, private[this] var input: CharSequence) extends MatchResult {
+final class Matcher private[regex] (private[this] var regex: Pattern, private[this] var input: CharSequence)
+    extends MatchResult {
   private var search = new Search(regex.program)
 
   /** The bounds of the latest match. The start is -1 if the latest attempt failed. */
@@ -120,7 +121,8 @@ final class Matcher private[regex] (private[this] var regex: Pattern, private[th
 
   def group(group: Int): String = {
     val slot = slotOf(group, "No match found")
-    if (search.groups(slot) < 0) null else new String(search.chars, search.groups(slot), search.groups(slot + 1) - search.groups(slot))
+    if (search.groups(slot) < 0) null
+    else new String(search.chars, search.groups(slot), search.groups(slot + 1) - search.groups(slot))
   }
 
   def toMatchResult(): MatchResult = {
@@ -154,8 +156,13 @@ final class Matcher private[regex] (private[this] var regex: Pattern, private[th
 
   def replaceAll(replacement: String): String = replace(true)(replacement)
   def replaceFirst(replacement: String): String = replace(false)(replacement)
-  def replaceAll(replacer: java.util.function.Function[MatchResult, String]): String = replace(true)(replacer.apply(this))
-  def replaceFirst(replacer: java.util.function.Function[MatchResult, String]): String = replace(false)(replacer.apply(this))
+
+  def replaceAll(replacer: java.util.function.Function[MatchResult, String]): String =
+    replace(true)(replacer.apply(this))
+
+  def replaceFirst(replacer: java.util.function.Function[MatchResult, String]): String =
+    replace(false)(replacer.apply(this))
+
   def appendTail(out: StringBuilder): StringBuilder = out.append(input, appended, input.length())
   def appendTail(out: StringBuffer): StringBuffer = out.append(input, appended, input.length())
 
@@ -189,16 +196,20 @@ final class Matcher private[regex] (private[this] var regex: Pattern, private[th
 
   /** Appends the group that is named after a dollar sign, and returns where its name ends. */
   private def appendGroup(out: StringBuilder, replacement: String, start: Int): Int = {
-    def digitAt(i: Int, radix: Int) = if (i < replacement.length()) Character.asciiDigit(replacement.charAt(i).toInt, radix) else -1
-    if (start == replacement.length()) throw new IllegalArgumentException("Illegal group reference: group index is missing")
+    def digitAt(i: Int, radix: Int) =
+      if (i < replacement.length()) Character.asciiDigit(replacement.charAt(i).toInt, radix) else -1
+    if (start == replacement.length())
+      throw new IllegalArgumentException("Illegal group reference: group index is missing")
     var number = digitAt(start, 10)
     var end = start + 1
     if (replacement.charAt(start) == '{') {
       while (digitAt(end, 36) >= 0) end += 1
       val name = replacement.substring(start + 1, end)
       if (name.isEmpty()) throw new IllegalArgumentException("named capturing group has 0 length name")
-      if (!replacement.startsWith("}", end)) throw new IllegalArgumentException("named capturing group is missing trailing '}'")
-      if (digitAt(start + 1, 10) >= 0) throw new IllegalArgumentException("capturing group name {" + name + "} starts with digit character")
+      if (!replacement.startsWith("}", end))
+        throw new IllegalArgumentException("named capturing group is missing trailing '}'")
+      if (digitAt(start + 1, 10) >= 0)
+        throw new IllegalArgumentException("capturing group name {" + name + "} starts with digit character")
       number = regex.program.groupNamed(name)
       if (number < 0) throw new IllegalArgumentException("No group with name {" + name + "}")
       end += 1

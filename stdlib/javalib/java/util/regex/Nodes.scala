@@ -120,10 +120,13 @@ private[regex] final class GroupEnd(register: Int, group: Int) extends Node {
   }
 }
 
-/** The end of a repeated part, where it is decided whether to go round again. Two registers hold the count and where the round began. */
+/** The end of a repeated part, where it is decided whether to go round again. Two registers hold the count and where
+ *  the round began.
+ */
 private[regex] final class Loop(body: Node, register: Int, min: Int, max: Int, greedy: Boolean) extends Node {
   /** A round that consumed nothing is the last. */
-  def matches(s: Search, at: Int): Boolean = if (at > s.registers(register + 1)) decide(s, at, s.registers(register)) else next.matches(s, at)
+  def matches(s: Search, at: Int): Boolean =
+    if (at > s.registers(register + 1)) decide(s, at, s.registers(register)) else next.matches(s, at)
 
   def decide(s: Search, at: Int, count: Int): Boolean =
     if (count < min) round(s, at, count)
@@ -162,7 +165,8 @@ private[regex] final class LookAhead(body: Node, wanted: Boolean) extends Node {
 }
 
 /** Tries each start from which the body could end here. The body ends with a `BehindEnd` of the same register. */
-private[regex] final class LookBehind(body: Node, register: Int, shortest: Int, longest: Int, wanted: Boolean) extends Node {
+private[regex] final class LookBehind(body: Node, register: Int, shortest: Int, longest: Int, wanted: Boolean)
+    extends Node {
   def matches(s: Search, at: Int): Boolean = {
     val outer = s.registers(register)
     val earliest = Math.max(s.visibleStart, at - longest)
@@ -215,7 +219,8 @@ private[regex] final class PreviousEnd extends Anchor {
 private[regex] final class LineStart(unix: Boolean) extends Anchor {
   def holds(s: Search, at: Int): Boolean =
     if (at == s.anchorEnd) s.failAtEnd()
-    else at == s.anchorStart || at > 0 && CharSet.isLineEnd(s.chars(at - 1).toInt, unix) && (unix || !s.splitsLineEnd(at))
+    else at == s.anchorStart ||
+      at > 0 && CharSet.isLineEnd(s.chars(at - 1).toInt, unix) && (unix || !s.splitsLineEnd(at))
 }
 
 /** Before a line end, which must be the last of the input unless `anyLine`. */
@@ -239,6 +244,7 @@ private[regex] final class WordBoundary(wanted: Boolean, word: CharSet) extends 
   /** A combining mark belongs to the word of its base. */
   private def inWord(s: Search, at: Int): Boolean = {
     val c = Character.codePointAt(s.chars, at, s.length)
-    word.contains(c) || c > 127 && at > s.visibleStart && Character.getType(c) == Character.NON_SPACING_MARK && inWord(s, at - 1)
+    word.contains(c) || c > 127 && at > s.visibleStart && Character.getType(c) == Character.NON_SPACING_MARK &&
+      inWord(s, at - 1)
   }
 }

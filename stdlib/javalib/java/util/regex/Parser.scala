@@ -10,7 +10,8 @@ private final class Piece(val first: Node, val last: Node, val shortest: Int, va
 
   def followedBy(other: Piece): Piece = {
     last.next = other.first
-    new Piece(first, other.last, Piece.capped(shortest.toLong + other.shortest), Piece.capped(longest.toLong + other.longest))
+    new Piece(first, other.last, Piece.capped(shortest.toLong + other.shortest),
+      Piece.capped(longest.toLong + other.longest))
   }
 
   def endedBy(end: Node): Node = followedBy(new Piece(end)).first
@@ -70,7 +71,8 @@ private[regex] final class Parser(pattern: String, initialFlags: Int) extends Le
       val unit = atom()
       if (unit ne null) {
         val piece = quantified(unit)
-        if ((piece.first eq piece.last) && piece.first.isInstanceOf[Literal]) pending += piece.first.asInstanceOf[Literal].text
+        if ((piece.first eq piece.last) && piece.first.isInstanceOf[Literal])
+          pending += piece.first.asInstanceOf[Literal].text
         else { flush(); append(piece) }
       }
     }
@@ -80,7 +82,9 @@ private[regex] final class Parser(pattern: String, initialFlags: Int) extends Le
 
   private def literal(chars: String): Piece = new Piece(new Literal(chars), chars.length(), chars.length())
   private def oneOf(set: CharSet): Piece = new Piece(new OneOf(new QuickSet(set)), 1, 2)
-  private def character(c: Int): Piece = if (isCased(c) || c >= 0xd800) oneOf(single(c)) else literal(String.valueOf(c.toChar))
+
+  private def character(c: Int): Piece =
+    if (isCased(c) || c >= 0xd800) oneOf(single(c)) else literal(String.valueOf(c.toChar))
 
   /** Null for a group that only sets flags. */
   private def atom(): Piece = {
@@ -117,13 +121,16 @@ private[regex] final class Parser(pattern: String, initialFlags: Int) extends Le
   }
 
   private def boundary(wanted: Boolean): Piece =
-    new Piece(new WordBoundary(wanted, if (has(Pattern.UNICODE_CHARACTER_CLASS)) CharSet.binary("word") else Parser.WordChars))
+    new Piece(new WordBoundary(
+      wanted, if (has(Pattern.UNICODE_CHARACTER_CLASS)) CharSet.binary("word") else Parser.WordChars))
 
-  private def reference(group: Int): Piece = new Piece(new BackReference(group, has(Pattern.CASE_INSENSITIVE), has(Pattern.UNICODE_CASE)), 0, Piece.Unbounded)
+  private def reference(group: Int): Piece =
+    new Piece(new BackReference(group, has(Pattern.CASE_INSENSITIVE), has(Pattern.UNICODE_CASE)), 0, Piece.Unbounded)
 
   /** A further digit belongs to the number if such a group has begun. */
   private def numberedReference(group: Int): Piece =
-    if (isDigit(peek) && group * 10 + (peek - '0') < names.length) numberedReference(group * 10 + (take() - '0')) else reference(group)
+    if (isDigit(peek) && group * 10 + (peek - '0') < names.length) numberedReference(group * 10 + (take() - '0'))
+    else reference(group)
 
   private def namedReference(): Piece = {
     if (!accept('<')) throw error("\\k is not followed by '<' for named capturing group", at)
@@ -134,7 +141,8 @@ private[regex] final class Parser(pattern: String, initialFlags: Int) extends Le
 
   private def groupName(): String = {
     val start = at
-    if (Character.asciiDigit(peekRaw, 36) < 10) throw error("capturing group name does not start with a Latin letter", at)
+    if (Character.asciiDigit(peekRaw, 36) < 10)
+      throw error("capturing group name does not start with a Latin letter", at)
     while (Character.asciiDigit(peekRaw, 36) >= 0) at += 1
     if (takeRaw() != '>') throw error("named capturing group is missing trailing '>'", at - 1)
     text.substring(start, at - 1)
@@ -147,7 +155,9 @@ private[regex] final class Parser(pattern: String, initialFlags: Int) extends Le
       else if (accept('=')) lookAhead(true)
       else if (accept('!')) lookAhead(false)
       else if (accept('>')) alternatives().atomic
-      else if (accept('<')) { if (accept('=')) lookBehind(true) else if (accept('!')) lookBehind(false) else capturing(groupName()) }
+      else if (accept('<')) {
+        if (accept('=')) lookBehind(true) else if (accept('!')) lookBehind(false) else capturing(groupName())
+      }
       else {
         readFlags(true)
         if (accept('-')) readFlags(false)
@@ -171,7 +181,8 @@ private[regex] final class Parser(pattern: String, initialFlags: Int) extends Le
   }
 
   private def capturing(name: String): Piece = {
-    if ((name ne null) && Program.find(names, name) >= 0) throw error("Named capturing group <" + name + "> is already defined", at - 1)
+    if ((name ne null) && Program.find(names, name) >= 0)
+      throw error("Named capturing group <" + name + "> is already defined", at - 1)
     val number = names.length
     names = Arrays.copyOf(names, number + 1)
     names(number) = name

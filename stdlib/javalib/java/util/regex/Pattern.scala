@@ -7,7 +7,9 @@ final class Pattern private (source: String, givenFlags: Int) extends java.io.Se
   private[this] var finalFlags = givenFlags
 
   private[regex] val program: Program = {
-    val parser = if ((givenFlags & Pattern.LITERAL) == 0) new Parser(source, givenFlags) else new Parser(Pattern.quote(source), givenFlags)
+    val parser =
+      if ((givenFlags & Pattern.LITERAL) == 0) new Parser(source, givenFlags)
+      else new Parser(Pattern.quote(source), givenFlags)
     try { parser.program() } finally { finalFlags = parser.flags }
   }
 
@@ -58,7 +60,8 @@ object Pattern {
 
   def compile(regex: String, flags: Int): Pattern =
     if (flags >>> 9 != 0) throw new IllegalArgumentException("Unknown flag 0x" + Integer.toHexString(flags))
-    else if ((flags & CANON_EQ) != 0) throw new UnsupportedOperationException("native programs cannot match by canonical equivalence")
+    else if ((flags & CANON_EQ) != 0)
+      throw new UnsupportedOperationException("native programs cannot match by canonical equivalence")
     else new Pattern(regex, flags)
 
   /** For the methods of `String`, which get the same few patterns again and again. */

@@ -15,7 +15,8 @@ trait Checksum {
 
 private[zip] abstract class BytewiseChecksum extends Checksum {
   def update(bytes: Array[Byte], offset: Int, length: Int): Unit =
-    if (java.lang.Bounds.fits(offset, length, bytes.length)) Arrays.forRange(offset, offset + length)(i => update(bytes(i).toInt))
+    if (java.lang.Bounds.fits(offset, length, bytes.length))
+      Arrays.forRange(offset, offset + length)(i => update(bytes(i).toInt))
     else throw new ArrayIndexOutOfBoundsException()
 }
 
@@ -35,7 +36,8 @@ private object CRC32 {
   val remainders: Array[Int] = new Array[Int](256)
   Arrays.forRange(0, 256)(byte => remainders(byte) = divided(byte, 8))
 
-  private def divided(bits: Int, steps: Int): Int = if (steps == 0) bits else divided(bits >>> 1 ^ -(bits & 1) & Polynomial, steps - 1)
+  private def divided(bits: Int, steps: Int): Int =
+    if (steps == 0) bits else divided(bits >>> 1 ^ -(bits & 1) & Polynomial, steps - 1)
 }
 
 class Adler32 extends BytewiseChecksum {

@@ -35,11 +35,14 @@ private[locks] abstract class BlockingLock(monitor: Monitor, fair: Boolean) exte
 
   def lock(): Unit = if (fair || !tryLock()) Monitor.uninterruptibly(lockInterruptibly())
   def lockInterruptibly(): Unit = tryLock(Monitor.Forever, TimeUnit.NANOSECONDS)
-  def tryLock(timeout: Long, unit: TimeUnit): Boolean = if (fair && isHeld) tryLock() else turns.acquire(unit.toNanos(timeout))(tryLock())
+
+  def tryLock(timeout: Long, unit: TimeUnit): Boolean =
+    if (fair && isHeld) tryLock() else turns.acquire(unit.toNanos(timeout))(tryLock())
 }
 
 /** A lock that one thread holds, any number of times. */
-private[locks] class ExclusiveLock(private[locks] final val monitor: Monitor, fair: Boolean) extends BlockingLock(monitor, fair) {
+private[locks] class ExclusiveLock(private[locks] final val monitor: Monitor, fair: Boolean)
+    extends BlockingLock(monitor, fair) {
   private[this] var holder: Thread = null
   private[this] var holds = 0
 
@@ -52,7 +55,11 @@ private[locks] class ExclusiveLock(private[locks] final val monitor: Monitor, fa
   def getHoldCount(): Int = if (isHeld) holds else 0
   def newCondition(): Condition = new LockCondition
   def unlock(): Unit = release(1)
-  override def toString(): String = { val thread = owner; super.toString() + (if (thread eq null) "[Unlocked]" else "[Locked by thread " + thread.getName() + "]") }
+
+  override def toString(): String = {
+    val thread = owner
+    super.toString() + (if (thread eq null) "[Unlocked]" else "[Locked by thread " + thread.getName() + "]")
+  }
 
   def tryLock(): Boolean = monitor.synchronized {
     val self = Thread.currentThread()
@@ -74,9 +81,13 @@ private[locks] class ExclusiveLock(private[locks] final val monitor: Monitor, fa
     private[this] val signals = new Monitor
 
     def await(): Unit = sleep(signals.await(Monitor.Forever)(isSignalled))
-    def awaitUninterruptibly(): Unit = sleep { Monitor.uninterruptibly(signals.await(Monitor.Forever)(isSignalled)); true }
+    def awaitUninterruptibly(): Unit = sleep {
+      Monitor.uninterruptibly(signals.await(Monitor.Forever)(isSignalled))
+      true
+    }
     def await(timeout: Long, unit: TimeUnit): Boolean = sleep(signals.await(unit.toNanos(timeout))(isSignalled))
-    def awaitUntil(deadline: Date): Boolean = await(deadline.getTime() - System.currentTimeMillis(), TimeUnit.MILLISECONDS)
+    def awaitUntil(deadline: Date): Boolean =
+      await(deadline.getTime() - System.currentTimeMillis(), TimeUnit.MILLISECONDS)
     def signal(): Unit = { checkHeld(); signals.update(sleepers.poll()) }
     def signalAll(): Unit = { checkHeld(); signals.update(sleepers.clear()) }
 
@@ -93,7 +104,9 @@ private[locks] class ExclusiveLock(private[locks] final val monitor: Monitor, fa
       val count = getHoldCount()
       signals.synchronized(sleepers.add(Thread.currentThread()))
       release(count)
-      try { signals.synchronized(try { waiting } finally { sleepers.remove(Thread.currentThread()) }) } finally { restore(count) }
+      try {
+        signals.synchronized(try { waiting } finally { sleepers.remove(Thread.currentThread()) })
+      } finally { restore(count) }
     }
   }
 }
@@ -140,7 +153,8 @@ object ReentrantReadWriteLock {
   class ReadLock protected[locks] (pair: ReentrantReadWriteLock) extends BlockingLock(pair.monitor, false) {
     private[locks] def isHeld: Boolean = pair.getReadHoldCount() > 0
     def newCondition(): Condition = throw new UnsupportedOperationException()
-    def tryLock(): Boolean = pair.monitor.synchronized((!pair.isWriteLocked() || pair.isWriteLockedByCurrentThread()) && { count(1); true })
+    def tryLock(): Boolean =
+      pair.monitor.synchronized((!pair.isWriteLocked() || pair.isWriteLockedByCurrentThread()) && { count(1); true })
 
     def unlock(): Unit = pair.monitor.update {
       if (!isHeld) throw new IllegalMonitorStateException("attempt to unlock read lock, not locked by current thread")

@@ -105,8 +105,18 @@ impl Erasure {
         if member.is(Flags::PRIVATE) && !member.is(Flags::JAVA) && !is_class_private(member) || member.is(Flags::MIXIN)
         {
             expanded(self.class_name(member.owner()), &own)
+        } else if self.is_javalib_internal(member) {
+            expanded("java".into(), &own)
         } else {
             own.into()
         }
+    }
+
+    /// Programs are typed against the JDK, which lacks such a member, and so must not override it by chance.
+    fn is_javalib_internal(&self, member: Sym) -> bool {
+        member.within().exists()
+            && !member.is(Flags::PROTECTED | Flags::JAVA | Flags::NATIVE)
+            && !member.owner().is(Flags::FINAL)
+            && self.class_name(member.owner()).starts_with("java/")
     }
 }

@@ -12,7 +12,7 @@ object StructuralCalls {
     if (ScalaRunTime.isArray(receiver)) invokeOnArray(receiver, name, args)
     else if (BoxedOperators.defines(receiver, name, args)) BoxedOperators(receiver, name, args)
     else {
-      val method = find(receiver.getClass, name, types)
+      val method = FoundMethods(receiver.getClass, name, types)
       val result =
         try method.invoke(receiver, args: _*)
         catch { case wrapper: InvocationTargetException => throw wrapper.getCause }
@@ -25,6 +25,30 @@ object StructuralCalls {
     case "update" => ScalaRunTime.array_update(array, args(0).asInstanceOf[Int], args(1))
     case "clone"  => ScalaRunTime.array_clone(array)
     case _        => throw new NoSuchMethodException(array.getClass.getName + "." + name)
+  }
+}
+
+/** Looks methods up by reflection, and remembers the latest for each hash. Entries are immutable, so threads may race. */
+private[runtime] object FoundMethods {
+  private final class Entry(val receiver: Class[_], val name: String, val types: Array[Class[_]], val method: Method)
+
+  private[this] val entries = new Array[Entry](256)
+
+  def apply(c: Class[_], name: String, types: Array[Class[_]]): Method = {
+    val slot = (c.hashCode ^ name.hashCode ^ types.length) & (entries.length - 1)
+    val entry = entries(slot)
+    if ((entry ne null) && (entry.receiver eq c) && (entry.name eq name) && same(entry.types, types)) entry.method
+    else {
+      val method = find(c, name, types)
+      entries(slot) = new Entry(c, name, types, method)
+      method
+    }
+  }
+
+  private def same(first: Array[Class[_]], second: Array[Class[_]]): Boolean = {
+    var i = 0
+    while (i < first.length && i < second.length && (first(i) eq second(i))) i += 1
+    i == first.length && i == second.length
   }
 
   /** A method of a class that is not public can be called only as a member of a public ancestor. */

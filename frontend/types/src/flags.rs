@@ -28,6 +28,8 @@ bitflags::bitflags! {
         /// Set by lowering. On a trait: it has code to run at construction. On a private member of a trait: it stands
         /// for a call that each class implements when it mixes the trait in.
         const MIXIN = 1 << 16;
+        /// Written with annotations, which may not have been typed yet.
+        const ANNOTATED = 1 << 16;
         /// An abstract member.
         const DEFERRED = 1 << 17;
         /// A trait or a Java interface.

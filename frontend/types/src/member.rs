@@ -33,6 +33,16 @@ impl Ty {
         }
     }
 
+    /// The members of this name if the private ones are left out.
+    pub fn inherited_member(self, name: Name, namespace: Namespace) -> Found {
+        let own = self.member(name, namespace);
+        if own.iter().any(|sym| sym.is(Flags::PRIVATE)) {
+            search(self, self.base_classes(), &|_| false, name, namespace)
+        } else {
+            own
+        }
+    }
+
     /// The first term member of this name, or `Sym::NONE`.
     pub fn term_member(self, name: Name) -> Sym {
         self.member(name, Namespace::Term).first().copied().unwrap_or(Sym::NONE)

@@ -4,7 +4,7 @@ use crate::Sym;
 use rustc_hash::FxHashMap;
 use scalade_syntax::Name;
 use smallvec::SmallVec;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub enum Namespace {
@@ -18,12 +18,14 @@ pub type Found = SmallVec<[Sym; 4]>;
 #[derive(Default)]
 pub struct Scope {
     order: RefCell<Vec<Sym>>,
+    implicits: Cell<usize>,
     by_name: RefCell<FxHashMap<(Name, Namespace), Found>>,
 }
 
 impl Scope {
     pub fn enter(&self, sym: Sym) {
         self.order.borrow_mut().push(sym);
+        self.implicits.set(self.implicits.get() + usize::from(sym.is(crate::Flags::IMPLICIT)));
         self.by_name.borrow_mut().entry((sym.name(), sym.namespace())).or_default().push(sym);
     }
 
@@ -45,6 +47,10 @@ impl Scope {
 
     pub fn all(&self) -> Vec<Sym> {
         self.order.borrow().clone()
+    }
+
+    pub fn implicit_count(&self) -> usize {
+        self.implicits.get()
     }
 
     pub fn len(&self) -> usize {

@@ -143,6 +143,11 @@ impl Sym {
         copy.with_info(self.info())
     }
 
+    /// The symbol made last. Later ones compare greater.
+    pub fn newest() -> Sym {
+        Sym(table().symbols.borrow().len() as u32 - 1)
+    }
+
     pub fn list(syms: &[Sym]) -> Syms {
         if syms.is_empty() {
             return &[];
@@ -283,6 +288,11 @@ impl Sym {
             self.run_completer();
         }
         if data.info.get() == Ty::NONE && data.outline.get() != Ty::NONE { data.outline.get() } else { self.info() }
+    }
+
+    /// Whether the result type is not known even in outline.
+    pub fn outline_is_partial(self) -> bool {
+        matches!(self.data().outline.get().final_result(), Ty::NONE | Ty::WILDCARD)
     }
 
     /// Called by a completer that leaves the result type to another, which it sets next.

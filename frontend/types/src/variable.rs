@@ -183,7 +183,19 @@ impl Solver<'_> {
         let mentions_itself =
             |ty: &Ty| ty.any_part(&mut |part| matches!(part.kind(), TyKind::Var(other, _) if other == var));
         let bounds: Vec<Ty> = bounds.into_iter().map(Ty::instantiated).filter(|ty| !mentions_itself(ty)).collect();
+        // A bound from a partly known expected type decides only if there is no other.
+        let known: Vec<Ty> = bounds.iter().copied().filter(|ty| !ty.has_wildcard()).collect();
+        let bounds =
+            if known.is_empty() { bounds.into_iter().map(|ty| fill_wildcards(ty, trivial)).collect() } else { known };
         var.set_instance(Some(if up { glb(&bounds) } else { lub(&bounds) }));
+    }
+}
+
+fn fill_wildcards(ty: Ty, filler: Ty) -> Ty {
+    match ty {
+        Ty::WILDCARD => filler,
+        _ if ty.has_wildcard() => ty.map_parts(&mut |part| fill_wildcards(part, filler)),
+        _ => ty,
     }
 }
 

@@ -24,6 +24,10 @@ impl Ty {
         self.has(Traits::VAR)
     }
 
+    pub fn has_this(self) -> bool {
+        self.has(Traits::THIS)
+    }
+
     pub fn has_skolem(self) -> bool {
         self.has(Traits::SKOLEM)
     }

@@ -1,0 +1,66 @@
+//! Who may use a private or protected member (SLS 5.2).
+
+use crate::context::Cx;
+use scalade_syntax::{Diagnostic, Span};
+use scalade_types::{Flags, Found, Sym, Ty, TyKind};
+
+impl Cx {
+    fn is_inside(self, boundary: Sym) -> bool {
+        self.owner.is_inside(boundary) || boundary.is_class() && self.owner.is_inside(boundary.linked_class())
+    }
+
+    pub fn is_accessible(self, sym: Sym, prefix: Ty, through_super: bool) -> bool {
+        let (owner, within) = (sym.owner(), sym.within());
+        if !sym.is(Flags::PRIVATE | Flags::PROTECTED) && !within.exists() || sym.is_local() || self.java {
+            return true;
+        }
+        if sym.is(Flags::LOCAL) {
+            let through_this = self.owner.owners().any(|class| {
+                class.is_class() && Ty::this(class) == prefix && (class == owner || sym.is(Flags::PROTECTED))
+            });
+            return through_this || through_super || sym.is_constructor() && self.owner.is_inside(owner);
+        }
+        if within.exists() && self.is_inside(within)
+            || self.is_inside(owner) && (owner.is_package() || !sym.is(Flags::JAVA))
+        {
+            return true;
+        }
+        sym.is(Flags::PROTECTED)
+            && (through_super
+                || matches!(prefix.kind(), TyKind::This(class) if class.is_class())
+                || self.may_use_protected(sym, prefix))
+    }
+
+    /// From a subclass or its companion, on an instance of that subclass.
+    fn may_use_protected(self, sym: Sym, prefix: Ty) -> bool {
+        let is_static = sym.is(Flags::JAVA) && sym.owner().is_module_class();
+        let owner = if is_static { sym.owner().companion_class() } else { sym.owner() };
+        let classes = self.owner.owners().filter(|class| class.is_class());
+        let mut subclasses = classes.flat_map(|class| [class, class.linked_class()]).filter(|class| class.exists());
+        subclasses.any(|class| {
+            class.self_type().derives_from(owner)
+                && (is_static || sym.is_type() || !sym.is_constructor() && prefix.derives_from(class))
+        })
+    }
+
+    /// Those of `syms` that may be used here. If there are none, that is reported.
+    pub fn accessible(self, syms: Found, prefix: Ty, through_super: bool, span: Span) -> Found {
+        let mut usable = syms.clone();
+        usable.retain(|sym| self.is_accessible(*sym, prefix, through_super));
+        let Some(&sym) = syms.first().filter(|_| usable.is_empty()) else { return usable };
+        if sym.is(Flags::PRIVATE) && !sym.is_constructor() {
+            usable = prefix.inherited_member(sym.name(), sym.namespace());
+            usable.retain(|sym| self.is_accessible(*sym, prefix, through_super));
+        }
+        if usable.is_empty() {
+            let reason = match () {
+                _ if sym.is(Flags::LOCAL) => "it can only be used through `this`".to_owned(),
+                _ if sym.is(Flags::PROTECTED) => format!("it is protected in {}", sym.owner()),
+                _ => format!("it is private to {}", sym.within().existing().unwrap_or(sym.owner())),
+            };
+            let error = Diagnostic::error(span, format!("{sym} cannot be accessed here: {reason}"));
+            self.report(error.with_related(sym.span(), "defined here"));
+        }
+        usable
+    }
+}

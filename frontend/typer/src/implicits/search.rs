@@ -1,0 +1,290 @@
+//! Trying the candidates for one implicit value or view, and picking the best (SLS 7.2, 7.3).
+
+use super::Wanted;
+use super::candidates::{Candidate, Outline, Source};
+use crate::build;
+use crate::context::Cx;
+use crate::expr::{Mode, Open};
+use crate::infer::{Rival, Solution, as_value_type, with_wildcards};
+use crate::lookup::Lookup;
+use scalade_syntax::{Span, keep, keep_all};
+use scalade_types::tree::Tree;
+use scalade_types::{Flags, Namespace, Sym, Syms, Ty, TyKind, TypeVar, defs, solve};
+use std::cell::Cell;
+
+const DEPTH_LIMIT: u32 = 100;
+
+#[derive(Clone, Copy)]
+pub enum Goal<'a> {
+    /// A value of this type, in which these parameters are undetermined.
+    Value(Ty, Syms),
+    View(&'a Tree, Wanted<'a>),
+}
+
+pub struct Found {
+    pub tree: Tree,
+    pub solution: Option<Solution>,
+}
+
+pub enum Failure {
+    Missing,
+    Ambiguous(Sym, Sym),
+    Diverged(Sym),
+}
+
+/// A candidate that is being tried for a type.
+pub struct Search {
+    outer: Option<&'static Search>,
+    depth: u32,
+    sym: Sym,
+    ty: Ty,
+    diverged: Cell<bool>,
+}
+
+impl Search {
+    /// Notes why a search nested in this one failed.
+    pub fn note(&self, failure: &Failure) {
+        self.diverged.set(self.diverged.get() || matches!(failure, Failure::Diverged(_)));
+    }
+}
+
+fn complexity(ty: Ty) -> usize {
+    match ty.dealias().kind() {
+        TyKind::None | TyKind::This(_) => 0,
+        TyKind::Ref(prefix, _, args) => 1 + complexity(prefix) + args.iter().map(|&arg| complexity(arg)).sum::<usize>(),
+        TyKind::Refined(parents, _) => parents.iter().map(|&parent| complexity(parent)).sum(),
+        TyKind::Existential(_, inner) => complexity(inner),
+        _ => 1,
+    }
+}
+
+fn dominates(new: Ty, old: Ty) -> bool {
+    new.type_symbol() == old.type_symbol()
+        && (new == old
+            || complexity(new) > complexity(old)
+            || !new.has_wildcard() && !old.has_wildcard() && new.same(old))
+}
+
+/// Whether a value of type `ty` could be of the class. Unknown classes could be anything.
+fn may_be(ty: Ty, class: Sym) -> bool {
+    let is_any =
+        !class.exists() || class == defs().any_class || class.is_refinement() || class == defs().singleton_class;
+    if !ty.exists() || is_any || ty.derives_from(class) {
+        return true;
+    }
+    let own = ty.upper();
+    own == Ty::WILDCARD
+        || own == defs().nothing
+        || own == defs().null
+        || own.numeric().is_some() && class.primitive().is_some()
+}
+
+/// Whether a view with this outline could convert `from`. A value might be a function.
+fn may_convert(outline: Outline, from: Ty, gives: impl FnOnce(Ty) -> bool) -> bool {
+    match outline.takes {
+        Some(class) => may_be(from, class) && (!outline.gives.exists() || gives(outline.gives)),
+        None => may_be(outline.gives, defs().function_class(1)),
+    }
+}
+
+impl Cx {
+    pub(super) fn search(self, goal: Goal, span: Span) -> Result<Found, Failure> {
+        let ty = match goal {
+            Goal::Value(ty, open) => with_wildcards(ty, open),
+            Goal::View(tree, Wanted::Type(to)) => defs().function(&[tree.ty.widen()], to),
+            Goal::View(tree, Wanted::Member(..)) => defs().function(&[tree.ty.widen()], Ty::WILDCARD),
+        };
+        let (class, function) = (ty.class_symbol(), ty.as_function());
+        let target = function.map_or(Sym::NONE, |(_, result)| result.class_symbol());
+        let is_plausible = |candidate: &&'static Candidate| {
+            if !self.is_usable(candidate.sym, span) {
+                return false;
+            }
+            let outline = candidate.outline();
+            match (goal, function) {
+                _ if outline.ty.is_erroneous() => false,
+                (Goal::View(tree, Wanted::Member(name, _)), _) => {
+                    may_convert(outline, tree.ty, |to| to.term_member(name).exists())
+                }
+                (_, Some((&[from], _))) => may_convert(outline, from.as_value(), |to| {
+                    may_be(to, target) || target.primitive() == Some(scalade_types::Primitive::Unit)
+                }),
+                (_, Some(_)) => true,
+                (_, None) => outline.takes.is_none() && may_be(outline.gives, class),
+            }
+        };
+        let visible: Vec<&Candidate> = self.visible_implicits().filter(is_plausible).collect();
+        let first = match self.best_of(visible, goal, ty, span) {
+            Err(failure @ (Failure::Missing | Failure::Diverged(_))) => failure,
+            settled => return settled,
+        };
+        if let Goal::Value(wanted, open) = goal
+            && let Some(found) = self.manifest(wanted, open, span)
+        {
+            return Ok(found);
+        }
+        let scope = if let Goal::Value(wanted, _) = goal { wanted } else { ty };
+        let associated = self.associated_implicits(if scope.has_variable() { ty } else { scope });
+        self.best_of(associated.iter().copied().filter(is_plausible).collect(), goal, ty, span).map_err(|second| {
+            match second {
+                Failure::Missing => first,
+                _ => second,
+            }
+        })
+    }
+
+    /// A definition whose type has to be inferred counts only after its end, so that no cycle arises.
+    fn is_usable(self, sym: Sym, span: Span) -> bool {
+        if sym.is_complete() {
+            return true;
+        }
+        let is_later = sym.span().file == span.file && sym.span().point >= span.point || self.owner.is_inside(sym);
+        !sym.is_completing() && !(is_later && self.typer.untyped.borrow().contains(&sym))
+    }
+
+    fn beats(self, a: &Candidate, b: &Candidate) -> bool {
+        let rival = |candidate: &Candidate| Rival { sym: candidate.sym, ty: candidate.outline().ty };
+        let (key, weights) = ((rival(a), rival(b)), &self.typer.implicits.weights);
+        let known = weights.borrow().get(&key).copied();
+        known.unwrap_or_else(|| {
+            let result = self.outweighs(key.0, key.1);
+            weights.borrow_mut().insert(key, result);
+            result
+        })
+    }
+
+    fn best_of(self, candidates: Vec<&'static Candidate>, goal: Goal, ty: Ty, span: Span) -> Result<Found, Failure> {
+        let mut failure = Failure::Missing;
+        let mut found: Vec<(&Candidate, Found)> = Vec::new();
+        for candidate in candidates {
+            let is_same = |other: &Candidate| other.sym == candidate.sym && other.prefix().same(candidate.prefix());
+            if found.iter().any(|(other, _)| is_same(other) || self.beats(other, candidate)) {
+                continue;
+            }
+            match self.try_candidate(candidate, goal, ty, span) {
+                Ok(result) => found.push((candidate, result)),
+                Err(Failure::Diverged(sym)) => failure = Failure::Diverged(sym),
+                Err(_) => {}
+            }
+        }
+        // SLS 7.3: a view that takes its argument by name is only a last resort.
+        let is_by_name = |candidate: &Candidate| {
+            candidate.outline().ty.param_types().first().is_some_and(|param| param.is_by_name())
+        };
+        if matches!(goal, Goal::View(..)) && !found.iter().all(|(candidate, _)| is_by_name(candidate)) {
+            found.retain(|(candidate, _)| !is_by_name(candidate));
+        }
+        if found.is_empty() {
+            return Err(failure);
+        }
+        let best =
+            (1..found.len()).fold(0, |best, next| if self.beats(found[next].0, found[best].0) { next } else { best });
+        let (winner, result) = found.remove(best);
+        match found.iter().find(|(other, _)| !self.beats(winner, other)) {
+            Some((other, _)) => Err(Failure::Ambiguous(winner.sym, other.sym)),
+            None => Ok(result),
+        }
+    }
+
+    /// Whether the candidate's type could fit, before anything is typed.
+    fn matches(self, outline: Outline, goal: Goal, ty: Ty) -> bool {
+        let own = match outline.ty.kind() {
+            TyKind::Poly(params, inner) => with_wildcards(inner, params),
+            _ => outline.ty,
+        };
+        match (goal, own.kind()) {
+            (Goal::View(..), TyKind::Method(_, [param], _)) if !own.is_implicit_method() => {
+                let Some((&[from], to)) = ty.as_function() else { return false };
+                let from = if let Goal::View(tree, _) = goal { tree.ty } else { from };
+                from.weakly_conforms(param.as_value())
+                    && as_value_type(own).as_function().is_some_and(|(_, result)| result.conforms(to))
+            }
+            (_, TyKind::Method([], _, result)) => as_value_type(result).conforms(ty),
+            _ => as_value_type(own).conforms(ty),
+        }
+    }
+
+    fn reference_to(self, candidate: &Candidate, span: Span) -> Option<Tree> {
+        let qualifier = match candidate.source {
+            Source::Companion(path) => Some(build::path(path, span)?),
+            Source::Scope(name, via) => {
+                let is_hidden = match self.lookup(name, Namespace::Term, span, &|_| true) {
+                    Lookup::Found(binding) => {
+                        !binding.syms.contains(&candidate.sym) || !binding.via.prefix().same(via.prefix())
+                    }
+                    Lookup::Ambiguous(a, b) => !a.syms.contains(&candidate.sym) && !b.syms.contains(&candidate.sym),
+                    _ => true,
+                };
+                if is_hidden {
+                    return None;
+                }
+                via.qualifier(span)
+            }
+        };
+        self.is_accessible(candidate.sym, candidate.prefix(), false)
+            .then(|| self.reference(qualifier, candidate.sym, span))
+    }
+
+    fn try_candidate(self, candidate: &Candidate, goal: Goal, ty: Ty, span: Span) -> Result<Found, Failure> {
+        let sym = candidate.sym;
+        // The evidence that a type conforms to another is a function, but it converts nothing.
+        let is_identity = matches!(goal, Goal::View(..))
+            && sym.owner().module() == defs().module("scala.Predef")
+            && sym.name().as_str() == "conforms";
+        if is_identity || !self.matches(candidate.outline(), goal, ty) {
+            return Err(Failure::Missing);
+        }
+        let depth = self.searches.map_or(0, |outer| outer.depth + 1);
+        let mut open = std::iter::successors(self.searches, |search| search.outer);
+        if depth > DEPTH_LIMIT || open.any(|search| search.sym == sym && dominates(ty, search.ty)) {
+            return Err(Failure::Diverged(sym));
+        }
+        let search = keep(Search { outer: self.searches, depth, sym, ty, diverged: Cell::new(false) });
+        let attempt = |cx: Cx| {
+            let found = cx.reference_to(candidate, span).and_then(|reference| match goal {
+                Goal::Value(wanted, open) => cx.use_as_value(reference, wanted, open, ty),
+                Goal::View(tree, wanted) => cx.use_as_view(reference, tree, wanted),
+            });
+            if found.is_none() {
+                cx.error(span, "");
+            }
+            found
+        };
+        let found = Cx { searches: Some(search), views: false, ..self }.attempt(attempt).ok().flatten();
+        found.ok_or(if search.diverged.get() { Failure::Diverged(sym) } else { Failure::Missing })
+    }
+
+    fn use_as_value(self, reference: Tree, wanted: Ty, open: Syms, lenient: Ty) -> Option<Found> {
+        let tree = self.finish(reference.into(), lenient);
+        if tree.ty.is_erroneous() || open.is_empty() {
+            return (!tree.ty.is_erroneous()).then_some(Found { tree, solution: None });
+        }
+        let (vars, tys) = TypeVar::fresh_for(open);
+        let variances: Vec<_> = open.iter().map(|param| param.variance_in(wanted)).collect();
+        if !tree.ty.conforms(wanted.substitute(open, &tys)) || !solve(&vars, &variances, false) {
+            return None;
+        }
+        let solution = Solution::new(&vars, |_| false);
+        solution.violation().is_none().then_some(Found { tree, solution: Some(solution) })
+    }
+
+    fn use_as_view(self, reference: Tree, tree: &Tree, wanted: Wanted) -> Option<Found> {
+        let expected = if let Wanted::Type(ty) = wanted { ty } else { Ty::WILDCARD };
+        let mut callee: Open = self.adapt(reference.into(), Mode::CALLEE, Ty::WILDCARD);
+        if callee.tree.ty.is_implicit_method() {
+            let function = self.finish(callee, defs().function(&[tree.ty.widen()], expected));
+            callee = self.adapt(function.into(), Mode::CALLEE, Ty::WILDCARD);
+        }
+        let converted =
+            self.finish(self.apply(callee, keep_all([*self.splice(tree.clone())]), expected, tree.span), expected);
+        if let Wanted::Member(name, call) = wanted {
+            let outside = Cx { views: true, ..self };
+            let suits = |member: Sym| {
+                !member.is(Flags::PRIVATE)
+                    && call.is_none_or(|(args, _)| outside.member_applies(converted.ty, member, args, Ty::WILDCARD))
+            };
+            converted.ty.member(name, Namespace::Term).into_iter().find(|&member| suits(member))?;
+        }
+        (!converted.ty.is_erroneous()).then_some(Found { tree: converted, solution: None })
+    }
+}

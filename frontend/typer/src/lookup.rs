@@ -1,0 +1,267 @@
+//! Finding what a simple name stands for (SLS 2), and imports (SLS 4.7).
+
+use crate::build;
+use crate::context::{Cx, EnvKind};
+use scalade_syntax::ast::{self, Selector};
+use scalade_syntax::{Diagnostic, Name, Span, keep, names};
+use scalade_types::tree::{Kind, Tree};
+use scalade_types::{Found, Namespace, Sym, Ty};
+use std::cell::{Cell, OnceCell};
+
+pub struct Import {
+    cx: Cx,
+    expr: &'static ast::Expr,
+    selectors: &'static [Selector],
+    qualifier: OnceCell<Tree>,
+    resolving: Cell<bool>,
+    /// One of the three imports that every file starts with.
+    is_default: bool,
+}
+
+impl Import {
+    pub fn new(cx: Cx, import: &ast::Import, is_default: bool) -> &'static Import {
+        let (expr, selectors) = (import.qualifier, import.selectors);
+        keep(Import { cx, expr, selectors, qualifier: OnceCell::new(), resolving: Cell::new(false), is_default })
+    }
+
+    /// The path that is imported from. It has the error type while it is being typed itself.
+    pub fn qualifier(&self) -> Tree {
+        if let Some(known) = self.qualifier.get() {
+            return known.clone();
+        }
+        if self.resolving.replace(true) {
+            return build::error_tree(self.expr.span);
+        }
+        let place = self.cx.typer.place.get();
+        let typed = |cx: Cx| cx.for_statement().typed_path(self.expr);
+        let tree = if self.is_default || self.cx.java { self.cx.quietly(typed) } else { typed(self.cx) };
+        self.cx.typer.place.set(place);
+        self.qualifier.get_or_init(|| tree).clone()
+    }
+
+    fn has_wildcard(&self) -> bool {
+        self.selectors.iter().any(|selector| selector.name == names::WILDCARD)
+    }
+
+    /// The member that goes by `name` after this import, and whether a selector names it.
+    fn original(&self, name: Name) -> Option<(Name, bool)> {
+        if let Some(selector) = self.selectors.iter().find(|selector| selector.rename == name) {
+            return Some((selector.name, true));
+        }
+        (self.has_wildcard() && self.selectors.iter().all(|selector| selector.name != name)).then_some((name, false))
+    }
+
+    /// The implicit members that it brings in, each with its name here.
+    pub fn implicits(&self) -> Vec<(Name, Sym)> {
+        let mut found = Vec::new();
+        for &sym in self.qualifier().ty.implicit_members() {
+            let selectors = || self.selectors.iter().filter(|selector| selector.name == sym.name());
+            found.extend(
+                selectors()
+                    .filter(|selector| selector.rename != names::WILDCARD)
+                    .map(|selector| (selector.rename, sym)),
+            );
+            if self.has_wildcard() && selectors().next().is_none() {
+                found.push((sym.name(), sym));
+            }
+        }
+        found
+    }
+
+    pub fn is_resolving(&self) -> bool {
+        self.resolving.get() && self.qualifier.get().is_none()
+    }
+
+    /// The loaded symbols that its wildcard brings in.
+    pub fn declared(&self) -> Vec<Sym> {
+        let owner = self.qualifier.get().filter(|_| self.has_wildcard());
+        owner.map_or_else(Vec::new, |owner| owner.ty.type_symbol().raw_decls().all())
+    }
+
+    pub fn check(&self) {
+        let owner = self.qualifier().ty;
+        for (index, selector) in self.selectors.iter().enumerate().filter(|(_, own)| own.name != names::WILDCARD) {
+            let earlier = &self.selectors[..index];
+            if [Namespace::Term, Namespace::Type].iter().all(|&space| owner.member(selector.name, space).is_empty()) {
+                self.cx.not_a_member(owner, selector.name, Namespace::Term, selector.span);
+            } else if earlier.iter().any(|other| other.name == selector.name) {
+                self.cx.error(selector.span, format!("`{}` is imported twice", selector.name));
+            } else if selector.rename != names::WILDCARD && earlier.iter().any(|other| other.rename == selector.rename)
+            {
+                self.cx.error(selector.span, format!("two members are imported as `{}`", selector.rename));
+            }
+        }
+    }
+}
+
+/// How a name is reached.
+#[derive(Clone, Copy)]
+pub enum Via {
+    Local,
+    /// As a member of this enclosing class or package.
+    Owner(Sym),
+    Import(&'static Import),
+}
+
+impl Via {
+    pub fn qualifier(self, span: Span) -> Option<Tree> {
+        match self {
+            Via::Local => None,
+            Via::Owner(package) if package.is_package() => Some(build::static_module(package, span)),
+            Via::Owner(class) => Some(build::this(class, span)),
+            Via::Import(import) => Some(moved(&import.qualifier(), span)),
+        }
+    }
+
+    pub fn prefix(self) -> Ty {
+        match self {
+            Via::Local => Ty::NONE,
+            Via::Owner(owner) => Ty::this(owner),
+            Via::Import(import) => import.qualifier().ty,
+        }
+    }
+}
+
+fn moved(path: &Tree, span: Span) -> Tree {
+    match &path.kind {
+        Kind::Select(qualifier, sym) => Tree::new(Kind::Select(moved(qualifier, span), *sym), path.ty, span),
+        kind => Tree::new(kind.clone(), path.ty, span),
+    }
+}
+
+pub struct Binding {
+    pub syms: Found,
+    pub via: Via,
+}
+
+pub enum Lookup {
+    Found(Binding),
+    Ambiguous(Binding, Binding),
+    Missing,
+    /// It may be meant to come from an import that is in error.
+    Unknown,
+}
+
+struct Imported {
+    binding: Binding,
+    depth: u32,
+    explicit: bool,
+}
+
+impl Cx {
+    /// Looks a name up and reports a failure.
+    pub fn resolve(
+        self,
+        name: Name,
+        namespace: Namespace,
+        span: Span,
+        wanted: &dyn Fn(Sym) -> bool,
+    ) -> Option<Binding> {
+        match self.lookup(name, namespace, span, wanted) {
+            Lookup::Found(binding) => return Some(binding),
+            Lookup::Unknown => {}
+            Lookup::Missing if name == names::ERROR => {}
+            Lookup::Missing => self.not_found(name, namespace, span),
+            Lookup::Ambiguous(first, second) => {
+                let describe = |binding: &Binding| match binding.via {
+                    Via::Import(import) => {
+                        (import.expr.span, format!("imported from `{}`", import.qualifier().ty.type_symbol().name()))
+                    }
+                    _ => (binding.syms[0].span(), format!("defined in {}", binding.syms[0].owner())),
+                };
+                let (first, second) = (describe(&first), describe(&second));
+                let message =
+                    format!("the reference to `{name}` is ambiguous: it is both {} and {}", first.1, second.1);
+                self.report(
+                    Diagnostic::error(span, message).with_related(first.0, first.1).with_related(second.0, second.1),
+                );
+            }
+        }
+        None
+    }
+
+    pub fn lookup(self, name: Name, namespace: Namespace, span: Span, wanted: &dyn Fn(Sym) -> bool) -> Lookup {
+        if name == names::ROOT {
+            return Lookup::Found(Binding { syms: Found::from_slice(&[Sym::ROOT]), via: Via::Local });
+        }
+        let defined = self.definition(name, namespace, wanted);
+        let floor = defined.as_ref().map_or(0, |&(_, depth)| depth);
+        let elsewhere = defined.as_ref().is_some_and(|(binding, _)| {
+            matches!(binding.via, Via::Owner(owner) if owner.is_package()) && binding.syms[0].span().file != span.file
+        });
+        let mut best: Option<Imported> = None;
+        let mut broken = false;
+        for env in self.envs().take_while(|env| env.depth > floor || env.depth == floor && self.java) {
+            let EnvKind::Import(import) = env.kind else { continue };
+            let Some((original, explicit)) = import.original(name) else { continue };
+            // Only an import of the same scope, or an explicit one against a wildcard, can compete with the best.
+            if best.as_ref().is_some_and(|best| env.depth != best.depth && (best.explicit || !explicit)) {
+                continue;
+            }
+            let owner = import.qualifier().ty;
+            let mut syms = owner.member(original, namespace);
+            syms.retain(|sym| wanted(*sym) && (explicit || self.is_importable(*sym, owner)));
+            if syms.is_empty() {
+                broken |= owner == Ty::ERROR && !import.is_default && !import.is_resolving();
+                continue;
+            }
+            let found = Imported { binding: Binding { syms, via: Via::Import(import) }, depth: env.depth, explicit };
+            best = Some(match best {
+                None => found,
+                Some(best) if best.depth == found.depth && best.explicit != found.explicit => {
+                    if best.explicit {
+                        best
+                    } else {
+                        found
+                    }
+                }
+                Some(best) if denote_the_same(&best.binding, &found.binding) => best,
+                Some(best) => return Lookup::Ambiguous(best.binding, found.binding),
+            });
+        }
+        match (defined, best) {
+            (Some((defined, _)), None) => Lookup::Found(defined),
+            (Some((defined, _)), Some(imported)) if !elsewhere && !self.java => {
+                Lookup::Ambiguous(defined, imported.binding)
+            }
+            (_, Some(imported)) => Lookup::Found(imported.binding),
+            (None, None) if broken => Lookup::Unknown,
+            (None, None) => Lookup::Missing,
+        }
+    }
+
+    fn is_importable(self, sym: Sym, owner: Ty) -> bool {
+        !sym.is_constructor() && self.is_accessible(sym, owner, false)
+    }
+
+    /// The innermost definition of the name, with its depth.
+    fn definition(self, name: Name, namespace: Namespace, wanted: &dyn Fn(Sym) -> bool) -> Option<(Binding, u32)> {
+        self.envs().find_map(|env| {
+            let (mut syms, via) = match env.kind {
+                EnvKind::Import(_) => return None,
+                EnvKind::Local(scope) => (scope.lookup(name, namespace), Via::Local),
+                EnvKind::Class(class) if namespace == Namespace::Term && class.self_value().name() == name => {
+                    (Found::from_slice(&[class.self_value()]), Via::Owner(class))
+                }
+                EnvKind::Class(class) => (members_in(class, name, namespace), Via::Owner(class)),
+                EnvKind::Package(package) => (Ty::this(package).member(name, namespace), Via::Owner(package)),
+            };
+            syms.retain(|sym| wanted(*sym));
+            (!syms.is_empty()).then_some((Binding { syms, via }, env.depth))
+        })
+    }
+}
+
+/// A class's own type member hides its self type's, even a more concrete one, as scalac has it.
+fn members_in(class: Sym, name: Name, namespace: Namespace) -> Found {
+    match class.decls().lookup(name, namespace) {
+        own if namespace == Namespace::Type && !own.is_empty() => own,
+        _ => Ty::this(class).member(name, namespace),
+    }
+}
+
+fn denote_the_same(first: &Binding, second: &Binding) -> bool {
+    let (a, b) = (first.syms[0], second.syms[0]);
+    let named = |binding: &Binding, sym: Sym| Ty::reference(binding.via.prefix(), sym, &[]);
+    a == b && first.via.prefix().same(second.via.prefix()) || a.is_type() && named(first, a).same(named(second, b))
+}

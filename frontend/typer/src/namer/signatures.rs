@@ -1,0 +1,161 @@
+//! The types of values and methods, as declared or inferred (SLS 4.1, 4.6).
+
+use crate::avoid::Mark;
+use crate::context::Cx;
+use scalade_syntax::ast::{self, TypeKind};
+use scalade_syntax::keep;
+use scalade_types::{Flags, Sym, SymKind, Ty, TyKind, clone_symbols};
+
+/// What the body of a method sees.
+pub struct MethodScope {
+    pub cx: Cx,
+    pub type_params: Vec<Sym>,
+    pub params: Vec<Vec<Sym>>,
+    /// The declared result type.
+    pub result: Option<Ty>,
+}
+
+impl MethodScope {
+    /// The method's type from outside.
+    pub fn signature(&self, result: Ty) -> Ty {
+        let ty = if self.params.is_empty() { Ty::nullary(result) } else { method_type(&self.params, result) };
+        let copies = clone_symbols(&self.type_params, |info| info);
+        Ty::poly(&copies, ty.rename(&self.type_params, &copies))
+    }
+}
+
+pub fn method_type(params: &[Vec<Sym>], result: Ty) -> Ty {
+    let infos = |list: &[Sym]| list.iter().map(|param| param.info()).collect::<Vec<_>>();
+    params.iter().rev().fold(result, |result, list| Ty::method(list, &infos(list), result))
+}
+
+/// A constructor always has a parameter list that is not implicit.
+pub fn with_explicit_list(mut params: Vec<Vec<Sym>>) -> Vec<Vec<Sym>> {
+    if params.first().is_none_or(|list| list.first().is_some_and(|param| param.is(Flags::IMPLICIT))) {
+        params.insert(0, Vec::new());
+    }
+    params
+}
+
+impl Cx {
+    pub(super) fn complete_value_later(self, sym: Sym, def: &'static ast::ValDef) {
+        if def.ty.is_none() {
+            self.typer.untyped.borrow_mut().insert(sym);
+        }
+        self.lazy_info(sym, move || match (def.ty, def.rhs) {
+            (Some(ty), _) => self.typed_type(ty),
+            (None, Some(rhs)) => self.for_initialiser(sym).infer_from(sym, rhs, Ty::WILDCARD),
+            (None, None) => Ty::ERROR,
+        });
+    }
+
+    pub fn for_initialiser(self, value: Sym) -> Cx {
+        Cx { owner: value, method: if value.is_local() { self.method } else { Sym::NONE }, ..self }
+    }
+
+    fn infer_from(self, sym: Sym, rhs: &'static ast::Expr, expected: Ty) -> Ty {
+        let mark = Mark::now();
+        let tree = self.typed(rhs, expected);
+        let ty = tree.ty;
+        self.typer.inferred.borrow_mut().insert(sym, tree);
+        let stays_constant = sym.is(Flags::FINAL) && sym.is_value() && !sym.is(Flags::MUTABLE | Flags::LAZY);
+        let keeps = matches!(ty.kind(), TyKind::Constant(_)) && stays_constant || !ty.widen().conforms(expected);
+        mark.pack(if keeps { ty } else { ty.widen() })
+    }
+
+    /// The parameters of `self.owner`, typed here.
+    pub fn typed_params(self, lists: &'static [&'static [ast::ValDef]]) -> Vec<Vec<Sym>> {
+        let param = |def: &'static ast::ValDef, is_last: bool| {
+            let mut flags = super::flags_of(&def.mods) & (Flags::IMPLICIT | Flags::SYNTHETIC) | Flags::PARAM;
+            flags.set(Flags::HAS_DEFAULT, def.rhs.is_some());
+            let mut ty = def.ty.map_or(Ty::ERROR, |ty| self.typed_type(ty));
+            if let TyKind::Repeated(element) = ty.kind() {
+                ty = Ty::repeated(self.java_object_as_any(element));
+                if !is_last {
+                    self.error(def.span, "a repeated parameter must come last");
+                }
+            }
+            Sym::new(SymKind::Value, self.owner, def.name, flags, def.span).with_info(self.java_object_as_any(ty))
+        };
+        let list = |list: &'static [ast::ValDef]| {
+            let is_repeated = |def: &ast::ValDef| def.ty.is_some_and(|ty| matches!(ty.kind, TypeKind::Repeated(_)));
+            if list.last().is_some_and(is_repeated)
+                && let Some(def) = list.iter().find(|def| def.rhs.is_some())
+            {
+                self.error(def.span, "a list with a repeated parameter cannot have default arguments");
+            }
+            list.iter().enumerate().map(|(index, def)| param(def, index + 1 == list.len())).collect()
+        };
+        lists.iter().map(|&own| list(own)).collect()
+    }
+
+    pub fn with_params(self, params: &[Vec<Sym>]) -> Cx {
+        let (inside, scope) = self.nested();
+        params.iter().flatten().for_each(|&param| inside.declare(param, scope));
+        inside
+    }
+
+    /// `default_for` is the type of the parameter whose default the method gives, if it does.
+    pub(super) fn complete_method_later(
+        self,
+        sym: Sym,
+        def: &'static ast::DefDef,
+        default_for: Option<&'static ast::Type>,
+    ) {
+        if def.result.is_none() && !sym.is_constructor() {
+            self.typer.untyped.borrow_mut().insert(sym);
+        }
+        self.complete_with(sym, move || {
+            // The signature of a default's getter repeats its method's, whose errors are reported there.
+            let here = if default_for.is_some() { self.quietly(|cx| cx) } else { self };
+            let (generic, type_params) = here.enter_type_params(sym, def.type_params);
+            let mut params = generic.typed_params(def.params);
+            let mut result = def.result.map(|ty| generic.with_symbols(&params.concat()).typed_type(ty));
+            let mut expected = Ty::WILDCARD;
+            if sym.is_constructor() {
+                params = with_explicit_list(params);
+                result = Some(sym.owner().own_type());
+            } else if let Some(ty) = default_for.map(|ty| generic.typed_type(ty).as_value()) {
+                expected = ty.substitute(&type_params, &vec![Ty::WILDCARD; type_params.len()]);
+                result = Some(ty).filter(|_| expected == ty);
+            } else if let Some(param) =
+                result.and_then(|result| params.iter().flatten().find(|&&param| result.mentions(param)))
+            {
+                self.error(param.span(), format!("the result type cannot depend on {param}"));
+                result = Some(Ty::ERROR);
+            }
+            let cx = Cx { method: sym, sink: self.sink, ..generic.with_params(&params) };
+            let scope = keep(MethodScope { cx, type_params, params, result });
+            self.typer.methods.borrow_mut().insert(sym, scope);
+            match (result, def.rhs) {
+                (Some(result), _) => sym.set_info(scope.signature(result)),
+                (None, None) => sym.set_info(Ty::ERROR),
+                (None, Some(rhs)) => {
+                    sym.set_outline(scope.signature(Ty::WILDCARD));
+                    self.lazy_info(sym, move || infer_result(sym, scope, rhs, expected));
+                }
+            }
+        });
+    }
+}
+
+fn infer_result(sym: Sym, scope: &MethodScope, rhs: &'static ast::Expr, mut expected: Ty) -> Ty {
+    if let Some(inherited) = inherited_result(sym, scope) {
+        // SLS 4.6.4: recursive calls have the type of the overridden method.
+        expected = inherited;
+        sym.set_outline(scope.signature(inherited));
+    }
+    let result = scope.cx.infer_from(sym, rhs, expected);
+    let params = scope.params.concat();
+    scope.signature(crate::avoid::hide(result, &|other| params.contains(&other)))
+}
+
+fn inherited_result(sym: Sym, scope: &MethodScope) -> Option<Ty> {
+    let overridden = sym.overridden().next().filter(|other| !other.is_completing() && !sym.is(Flags::SYNTHETIC))?;
+    let info = Ty::this(sym.owner()).member_info(overridden);
+    let result = match info.kind() {
+        TyKind::Poly(params, inner) => inner.rename(params, &scope.type_params).final_result(),
+        _ => info.final_result(),
+    };
+    Some(result.without_constant()).filter(|result| !result.is_erroneous())
+}

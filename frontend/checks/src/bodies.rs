@@ -105,7 +105,6 @@ impl Visitor for Bodies {
 
     fn class(&mut self, class: &ClassDef) {
         let outer = std::mem::replace(&mut self.class, class.sym);
-        supers::check_arguments(class, &mut self.super_uses);
         tree::walk_class(self, class);
         self.class = outer;
     }

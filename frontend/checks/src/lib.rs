@@ -53,6 +53,7 @@ pub fn check(units: &[Unit], well_typed: bool) -> Vec<Diagnostic> {
         inheritance::check_parents(class, well_typed, &mut report);
         duplicates::check_definitions(class.sym, &mut report);
         escapes::check(class, &mut report);
+        supers::check_arguments(class, &mut report);
     }
     if !well_typed {
         return report.0;

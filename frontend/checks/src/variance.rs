@@ -54,7 +54,8 @@ impl Site<'_> {
             }
             return;
         }
-        let span_of = |param: &Sym| if param.span().exists() { param.span() } else { member.span() };
+        // Only the parameter of a setter has no position. scalac reports it at the class.
+        let span_of = |param: &Sym| if param.span().exists() { param.span() } else { member.owner().span() };
         let mut rest = member.info();
         loop {
             rest = match rest.kind() {

@@ -25,9 +25,6 @@ bitflags::bitflags! {
         const DEFAULT_INIT = 1 << 14;
         /// Defined in Java. A Java value is a field, and the members of a Java object are its class's statics.
         const JAVA = 1 << 15;
-        /// Set by lowering. On a trait: it has code to run at construction. On a private member of a trait: it stands
-        /// for a call that each class implements when it mixes the trait in.
-        const MIXIN = 1 << 16;
         /// Written with annotations, which may not have been typed yet.
         const ANNOTATED = 1 << 16;
         /// An abstract member.
@@ -61,5 +58,8 @@ bitflags::bitflags! {
         const ENUM = 1 << 31;
         /// The name that a template gives to `this`.
         const SELF = 1 << 32;
+        /// Set by lowering. On a trait: it has code to run at construction. On a private member of a trait: it stands
+        /// for a call that each class implements when it mixes the trait in.
+        const MIXIN = 1 << 48;
     }
 }

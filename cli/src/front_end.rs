@@ -22,10 +22,6 @@ pub fn parse(session: &Session, files: &[FileId]) -> Result<Vec<CompilationUnit>
     Ok(units)
 }
 
-fn check(_: &[CompilationUnit]) -> (Vec<Unit>, Vec<Diagnostic>) {
-    (vec![], vec![Diagnostic::error(scalade_syntax::Span::NONE, "type checking is not implemented yet")])
-}
-
 /// It fills the symbol table of the thread, so a thread can call it only once.
 pub fn compile(
     session: &Session,
@@ -38,10 +34,7 @@ pub fn compile(
         signatures::install(library.signatures).map_err(library::damaged)?;
     }
     scalade_classpath::install(class_path);
-    let (units, mut diagnostics) = session.timed("type check", || {
-        use scalade_typer::*;
-        check(sources)
-    });
+    let (units, mut diagnostics) = session.timed("type check", || scalade_typer::check(sources));
     if let Some(problem) = class_path.problems().first() {
         return Err(Failure::usage(problem));
     }

@@ -48,7 +48,7 @@ impl Cx {
         let info = sym.info();
         sym.type_params().iter().for_each(|&param| self.check_type_definition(param));
         let (lower, upper) = info.declared_bounds();
-        if sym.is_abstract_type() && !lower.conforms(upper) {
+        if sym.is_abstract_type() && sym.owner().is_type() && !lower.conforms(upper) {
             self.error(sym.span(), format!("the lower bound `{lower}` does not conform to the upper bound `{upper}`"));
         }
     }

@@ -55,30 +55,51 @@ fn without_variables(ty: Ty) -> Ty {
     }
 }
 
-/// What the expected result says of each type parameter before the arguments are typed.
-fn hints(params: &[Sym], formals: &[Ty], result: Ty, expected: Ty) -> Vec<Ty> {
-    let unknown = || vec![Ty::WILDCARD; params.len()];
-    if expected == Ty::WILDCARD {
-        return unknown();
+/// What is known of each type parameter before the arguments are typed.
+struct Hints {
+    /// What the expected result demands, or a wildcard.
+    firm: Vec<Ty>,
+    /// The same with a bound in place of each wildcard: good enough for the parameters of a function argument.
+    likely: Vec<Ty>,
+}
+
+impl Hints {
+    fn new(params: &[Sym], formals: &[Ty], result: Ty, expected: Ty) -> Hints {
+        let (vars, tys) = TypeVar::fresh_for(params);
+        fits(result.substitute(params, &tys), expected);
+        let hint = |(var, variance): (TypeVar, Variance)| {
+            let (mut lower, mut upper) = (var.lower_bounds(), var.upper_bounds());
+            let (declared_lower, declared_upper) = var.origin().info().declared_bounds();
+            let (has_lower, has_upper) = (!lower.is_empty(), !upper.is_empty());
+            lower.extend(Some(declared_lower).filter(|bound| !bound.mentions_any(params) && !bound.is_nothing()));
+            upper.extend(Some(declared_upper).filter(|bound| !bound.mentions_any(params) && *bound != defs().any));
+            let firm = match variance {
+                Variance::Covariant | Variance::Bivariant if has_upper => glb(&upper),
+                Variance::Contravariant | Variance::Bivariant if has_lower => lub(&lower),
+                _ if has_lower && has_upper && glb(&upper).conforms(lub(&lower)) => glb(&upper),
+                _ => Ty::WILDCARD,
+            };
+            let likely = match firm {
+                Ty::WILDCARD if !lower.is_empty() => lub(&lower),
+                Ty::WILDCARD if has_upper => glb(&upper),
+                _ => firm,
+            };
+            (without_variables(firm), without_variables(likely))
+        };
+        let (firm, likely) = vars.into_iter().zip(variances(params, formals)).map(hint).unzip();
+        Hints { firm, likely }
     }
-    let (vars, tys) = TypeVar::fresh_for(params);
-    if !fits(result.substitute(params, &tys), expected) {
-        return unknown();
+
+    /// The type to expect of an argument.
+    fn lenient(&self, params: &[Sym], formal: Ty) -> Ty {
+        match formal.as_function() {
+            Some((takes, gives)) if self.firm != self.likely => {
+                let takes: Vec<Ty> = takes.iter().map(|ty| ty.substitute(params, &self.likely)).collect();
+                defs().function(&takes, gives.substitute(params, &self.firm))
+            }
+            _ => formal.substitute(params, &self.firm),
+        }
     }
-    let hint = |(var, variance): (TypeVar, Variance)| {
-        let (mut lower, mut upper) = (var.lower_bounds(), var.upper_bounds());
-        let (declared_lower, declared_upper) = var.origin().info().declared_bounds();
-        let (has_lower, has_upper) = (!lower.is_empty(), !upper.is_empty());
-        lower.extend(Some(declared_lower).filter(|bound| !bound.mentions_any(params) && !bound.is_nothing()));
-        upper.extend(Some(declared_upper).filter(|bound| !bound.mentions_any(params) && *bound != defs().any));
-        without_variables(match variance {
-            Variance::Covariant | Variance::Bivariant if has_upper => glb(&upper),
-            Variance::Contravariant | Variance::Bivariant if has_lower => lub(&lower),
-            _ if has_lower && has_upper && glb(&upper).conforms(lub(&lower)) => glb(&upper),
-            _ => Ty::WILDCARD,
-        })
-    };
-    vars.into_iter().zip(variances(params, formals)).map(hint).collect()
 }
 
 impl Cx {
@@ -117,14 +138,15 @@ impl Cx {
         span: Span,
     ) -> Option<(Open, Vec<Tree>)> {
         let (params, TyKind::Method(_, _, result)) = (callee.params, callee.tree.ty.kind()) else { return None };
-        let hinted = hints(params, formals, result, expected);
-        let known: Vec<Ty> = hinted
+        let hints = Hints::new(params, formals, result, expected);
+        let known: Vec<Ty> = hints
+            .firm
             .iter()
             .zip(params)
             .map(|(&hint, param)| if hint == Ty::WILDCARD { param.constructor_type() } else { hint })
             .collect();
         let typed = |(arg, formal): (&'static Expr, &Ty)| {
-            let lenient = formal.substitute(params, &hinted);
+            let lenient = hints.lenient(params, *formal);
             let open = self.typed_argument(arg, lenient, Mode::OPEN);
             if open.params.is_empty() {
                 let needs_path = params.contains(&formal.type_symbol()) && formal.is_stable();

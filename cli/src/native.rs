@@ -60,20 +60,7 @@ pub fn build(session: &Session, main: Name, program: Program, emit: Option<Emit>
         }
     }
     let form = match emit {
-        Some(Emit::Ir) => {
-            return fs::write(
-                path,
-                format!(
-                    "{}",
-                    linked
-                        .functions
-                        .iter()
-                        .filter_map(|f| Some(format!("def {} {{\n{}}}\n", f.method, f.body.as_ref()?)))
-                        .collect::<String>()
-                ),
-            )
-            .writing(path);
-        }
+        Some(Emit::Ir) => return fs::write(path, scalade_opt::text(&linked)).writing(path),
         Some(Emit::Llvm) => scalade_llvm::Emit::Llvm,
         Some(Emit::Asm) => scalade_llvm::Emit::Assembly,
         Some(Emit::Obj) => scalade_llvm::Emit::Object,

@@ -2,7 +2,7 @@ package java.util
 
 import java.io.{Closeable, File, FileOutputStream, Flushable}
 import java.io.{IOException, OutputStream, OutputStreamWriter, PrintStream}
-import java.lang.StringBuilder
+import java.lang.{Character, Integer, StringBuilder}
 
 trait Formattable {
   def formatTo(formatter: Formatter, flags: Int, width: Int, precision: Int): Unit

@@ -1,6 +1,6 @@
 package java.util
 
-import java.lang.{DecimalDigits, IntegerText, Math, StringBuilder}
+import java.lang.{DecimalDigits, Integer, IntegerText, Math, StringBuilder}
 import java.math.{BigDecimal, BigInteger}
 
 /** The numeric conversions of `Formatter`, up to the padding with spaces. */

@@ -1,7 +1,7 @@
 package java.util
 
 import java.io.File
-import java.lang.{IntegerText, Math}
+import java.lang.{Integer, IntegerText, Math}
 
 abstract class TimeZone extends java.io.Serializable with Cloneable {
   private[this] var id: String = null

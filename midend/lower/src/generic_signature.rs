@@ -167,10 +167,7 @@ impl<'a> GenericSignature<'a> {
             TyKind::Ref(_, param, []) if self.scope.contains(&param) => self.bound(param),
             TyKind::Ref(_, class, []) if class.is_class() && ty.is_higher_kinded() => self.erasure.class(class),
             _ if ty.is_higher_kinded() => known::object(),
-            _ => match self.erasure.value(ty) {
-                ir::Ty::Prim(prim) => ir::Ty::Class(prim.box_class()),
-                erased => erased,
-            },
+            _ => Some(self.erasure.value(ty)).filter(|erased| erased.is_reference()).unwrap_or_else(known::object),
         };
         self.ty(ty, erased);
     }

@@ -175,7 +175,7 @@ impl Solver<'_> {
             }
         }
         let trivial = if up { defs().any } else { defs().nothing };
-        for bound in declared.into_iter().filter(|&bound| !cyclic && bound != trivial) {
+        for bound in declared.into_iter().filter(|&bound| !cyclic && bound != trivial && !bound.has_variable()) {
             let bound = bound.substitute(&self.params, &self.tys);
             if up { var.add_upper(bound) } else { var.add_lower(bound) }
         }

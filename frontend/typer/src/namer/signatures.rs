@@ -110,6 +110,9 @@ impl Cx {
             let here = if default_for.is_some() { self.quietly(|cx| cx) } else { self };
             let (generic, type_params) = here.enter_type_params(sym, def.type_params);
             let mut params = generic.typed_params(def.params);
+            if params.is_empty() && overrides_empty_list(sym) {
+                params.push(Vec::new());
+            }
             let mut result = def.result.map(|ty| generic.with_symbols(&params.concat()).typed_type(ty));
             let mut expected = Ty::WILDCARD;
             if sym.is_constructor() {
@@ -137,6 +140,17 @@ impl Cx {
             }
         });
     }
+}
+
+/// A method without a parameter list that overrides one with `()` may be called with `()` too (SLS 5.1.4).
+fn overrides_empty_list(sym: Sym) -> bool {
+    let has_empty_list = |other: Sym| {
+        let outline = if other.is_method() && !other.is_completing() { other.outline() } else { Ty::NONE };
+        let inner = if let TyKind::Poly(_, inner) = outline.kind() { inner } else { outline };
+        !other.is(Flags::PRIVATE) && matches!(inner.kind(), TyKind::Method([], ..))
+    };
+    let ancestors = if sym.is_local() { &[] } else { &sym.owner().linearization()[1..] };
+    ancestors.iter().any(|class| class.decl(sym.name(), sym.namespace()).into_iter().any(has_empty_list))
 }
 
 fn infer_result(sym: Sym, scope: &MethodScope, rhs: &'static ast::Expr, mut expected: Ty) -> Ty {

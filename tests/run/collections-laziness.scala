@@ -20,6 +20,7 @@ object Laziness {
     show("scan")(naturals.scanLeft(0)(_ + _).take(4).toList)
     show("append")(Stream(1, 2).append(naturals).take(3).toList)
     show("takeWhile")(naturals.takeWhile(_ < 4).mkString("-"))
+    show("joined")(naturals.take(3).mkString)
     show("definite")(List(naturals.hasDefiniteSize, Stream(1, 2).force.hasDefiniteSize))
     show("fill")(Stream.fill(100)(counted(1)))
     show("tabulate")(Stream.tabulate(100)(counted).drop(2))

@@ -139,7 +139,11 @@ abstract class Stream[+A] extends LinearSeq[A]
     shown.addString(b, start, sep, end)
   }
 
+  // All three are overridden, or else the derived class's would make the nullary one ambiguous (SLS 6.26.3).
   override def mkString(start: String, sep: String, end: String): String = iterator.mkString(start, sep, end)
+  override def mkString(sep: String): String = iterator.mkString(sep)
+  override def mkString: String = iterator.mkString
+
   override def toString(): String = addString(new mutable.StringBuilder, stringPrefix + "(", ", ", ")").toString
   override def stringPrefix: String = "Stream"
 }

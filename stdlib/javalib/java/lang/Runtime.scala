@@ -1,7 +1,7 @@
 package java.lang
 
 import java.util.ArrayList
-import scalade.runtime.{Native, Shutdown, Task}
+import scalade.runtime.{Exit, Native, Task}
 
 class Runtime private () {
   def availableProcessors(): Int = Native.processors()
@@ -10,8 +10,8 @@ class Runtime private () {
   def maxMemory(): scala.Long = Native.maxMemory()
   def gc(): Unit = System.gc()
   def runFinalization(): Unit = System.runFinalization()
-  def exit(status: Int): Unit = Shutdown.exit(status)
-  def halt(status: Int): Unit = Shutdown.halt(status)
+  def exit(status: Int): Unit = Exit.exit(status)
+  def halt(status: Int): Unit = Exit.halt(status)
   def addShutdownHook(hook: Thread): Unit = ShutdownHooks.add(hook)
   def removeShutdownHook(hook: Thread): scala.Boolean = ShutdownHooks.remove(hook)
 }
@@ -34,7 +34,7 @@ private object ShutdownHooks extends Task {
     if (hook.isAlive()) throw new IllegalArgumentException("Hook already running")
     if (hooks.contains(hook)) throw new IllegalArgumentException("Hook previously registered")
     hooks.add(hook)
-    Shutdown.runHooks = this
+    Exit.runHooks = this
   }
 
   def remove(hook: Thread): scala.Boolean = synchronized {

@@ -2,7 +2,7 @@ package java.lang
 
 import java.io.{InputStream, PrintStream}
 import java.util.{Collections, HashMap, Map, Properties}
-import scalade.runtime.{Host, Native, Shutdown, StandardStreams, Texts}
+import scalade.runtime.{Exit, Host, Native, StandardStreams, Texts}
 
 object System {
   def in: InputStream = if (Redirections.hasIn) Redirections.in else StandardStreams.in
@@ -16,7 +16,7 @@ object System {
   def currentTimeMillis(): scala.Long = Native.currentTimeMillis()
   def identityHashCode(value: AnyRef): Int = if (value eq null) 0 else Native.identityHash(value)
   def lineSeparator(): String = "\n"
-  def exit(status: Int): Unit = Shutdown.exit(status)
+  def exit(status: Int): Unit = Exit.exit(status)
   def gc(): Unit = Native.collect()
 
   /** Native programs run no finalisers, which the JVM does not promise either. */

@@ -1,6 +1,6 @@
 package java.lang
 
-import scalade.runtime.{Native, Shutdown, Task, Timeouts}
+import scalade.runtime.{Exit, Native, Task, Timeouts}
 
 /** `parent` is null only for the main thread. */
 class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnable, initialName: String, stackSize: scala.Long) extends Runnable {
@@ -181,7 +181,7 @@ object Thread {
       if (first ne null) first.previous = body
       first = body
       if (body.isEssential) essential += 1
-      Shutdown.awaitThreads = this
+      Exit.awaitThreads = this
     }
 
     def remove(body: Body): Unit = synchronized {

@@ -17,7 +17,7 @@ object Hooks {
         status = 1
         Thread.currentThread().reportUncaught(failure)
     }
-    Shutdown.afterMain(status)
+    Exit.afterMain(status)
   }
 
   def runThread(body: AnyRef): Unit = body.asInstanceOf[Task].perform()
@@ -53,7 +53,7 @@ abstract class Task {
 }
 
 /** The end of the process. */
-object Shutdown {
+object Exit {
   /** Waits for the threads that are not daemons, once any has been started. */
   @volatile var awaitThreads: Task = _
   /** Runs the shutdown hooks, once any has been added. */

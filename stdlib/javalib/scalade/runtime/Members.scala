@@ -1,5 +1,6 @@
 package scalade.runtime
 
+import java.lang.Math
 import java.lang.reflect.{AccessibleObject, Constructor, Field, Method}
 import java.util.ArrayList
 

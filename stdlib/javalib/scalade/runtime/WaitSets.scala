@@ -1,5 +1,7 @@
 package scalade.runtime
 
+import java.lang.Math
+
 object Timeouts {
   /** A checked time limit in nanoseconds, cut to a century so that deadlines do not overflow. */
   def of(milliseconds: Long, nanoseconds: Int): Long = {

@@ -1,5 +1,6 @@
 package java.lang.reflect
 
+import java.lang.Math
 import scala.{Array => ArrayOf}
 import scalade.runtime.Native
 

@@ -1,5 +1,6 @@
 package java.util.concurrent.locks
 
+import java.lang.Math
 import scalade.runtime.{Native, Timeouts}
 
 object LockSupport {

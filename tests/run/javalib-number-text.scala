@@ -38,10 +38,10 @@ object NumberText {
     digest("doubles", 3000)(_ => java.lang.Double.toString(anyDouble))
     digest("everyday doubles", 3000)(_ => java.lang.Double.toString(everyday * everyday))
     digest("large doubles", 3000)(i => java.lang.Double.toString((random.nextLong >> i % 64).toDouble * (1 + i % 3 * 1e6)))
-    digest("powers of two", 2098)(i => java.lang.Double.toString(Math.pow(2, i - 1074)))
+    digest("powers of two", 2098)(i => java.lang.Double.toString(math.pow(2, i - 1074)))
     digest("powers of ten", 2400)(i => java.lang.Double.toString(java.lang.Double.parseDouble((i % 4 * 2 + 1) + "e" + (i / 4 - 300))))
     digest("floats", 5000)(_ => java.lang.Float.toString(java.lang.Float.intBitsToFloat(random.nextInt & ~(1 << 27))))
-    digest("float powers", 230)(i => java.lang.Float.toString(Math.pow(2, i - 149).toFloat) + java.lang.Float.toString(("1e" + (i % 83 - 45)).toFloat))
+    digest("float powers", 230)(i => java.lang.Float.toString(math.pow(2, i - 149).toFloat) + java.lang.Float.toString(("1e" + (i % 83 - 45)).toFloat))
     digest("hexadecimal", 500)(i => java.lang.Double.toHexString(anyDouble / (1 + i % 2 * 1e300)) + java.lang.Float.toHexString((everyday / (1 + i % 2 * 1e40)).toFloat))
     digest("parse hexadecimal", 500) { _ =>
       val text = "0x" + new BigInteger(random.nextInt(70), random).toString(16) + ".8p" + (random.nextInt(2300) - 1200) / (1 + random.nextInt(8))

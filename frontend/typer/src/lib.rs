@@ -27,7 +27,7 @@ pub fn check(sources: &[CompilationUnit]) -> (Vec<Unit>, Vec<Diagnostic>) {
     let typer = keep(Typer::new());
     scalade_types::on_cycle(|sym| typer.report_cycle(sym));
     let entered: Vec<_> = sources.iter().map(|source| typer.root().enter_unit(source)).collect();
-    scalade_types::defs().enter_string_concatenation();
+    scalade_types::defs().finish_builtins();
     let scala = sources.iter().zip(&entered).filter(|(source, _)| !source.is_java);
     let units: Vec<Unit> = scala
         .map(|(source, stats)| Unit { file: source.file, classes: statements::top_level(typer.root(), stats) })

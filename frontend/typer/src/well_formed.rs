@@ -16,7 +16,7 @@ pub fn violation(params: &[Sym], args: &[Ty], seen: &dyn Fn(Sym) -> Ty) -> Optio
             return Some(problem);
         }
         // A wildcard is within whatever bounds its position has.
-        let is_unknown = matches!(arg.kind(), TyKind::Ref(_, sym, _) if sym.is(Flags::EXISTENTIAL | Flags::SKOLEM) && sym.name() == scalade_syntax::names::WILDCARD);
+        let is_unknown = matches!(arg.kind(), TyKind::Ref(_, sym, _) if sym.is(Flags::EXISTENTIAL) || sym.is(Flags::SKOLEM) && sym.name() == scalade_syntax::names::WILDCARD);
         let (lower, upper) = info.declared_bounds();
         let within = is_unknown || lower.conforms(arg) && arg.conforms(upper);
         (!within).then(|| format!("the type argument `{arg}` is outside the bounds of `{}{info}`", param.name()))
@@ -118,7 +118,7 @@ impl Cx {
         let (lower, upper) = info.declared_bounds();
         let cyclic = match sym.is_alias() {
             true => leads_back(info, true, 0),
-            false => leads_back(upper, false, 0) || leads_back(lower, false, 0),
+            false => leads_back(upper, false, 0) || sym.type_params().is_empty() && leads_back(lower, false, 0),
         };
         if cyclic {
             self.error(sym.span(), format!("illegal cyclic reference involving {sym}"));

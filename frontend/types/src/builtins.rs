@@ -1,7 +1,7 @@
 //! The classes that have no source and no class file (SLS 12.1, 12.2).
 
 use crate::table::table;
-use crate::{Definitions, Flags, Primitive, Sym, SymKind, Ty, defs};
+use crate::{Definitions, Flags, Namespace, Primitive, Sym, SymKind, Ty, defs};
 use scalade_syntax::{Name, Span, names};
 
 pub(crate) fn create() {
@@ -148,8 +148,17 @@ fn enter_numeric_members(own: Primitive) {
 }
 
 impl Definitions {
-    /// Gives `String` its `+`. The typer calls this once it knows whether a source defines the class.
-    pub fn enter_string_concatenation(&'static self) {
+    /// Adds what depends on which classes the sources define: the `+` of `String`, and the companions of the value
+    /// classes for a library that keeps them in `scala.runtime`.
+    pub fn finish_builtins(&'static self) {
+        let runtime = self.scala.raw_decls().first("runtime".into(), Namespace::Term);
+        for name in Primitive::ALL.map(|primitive| Name::new(primitive.name())) {
+            if let Some(companion) = runtime.raw_decls().first(name, Namespace::Term).existing()
+                && self.scala.decl(name, Namespace::Term).is_empty()
+            {
+                self.scala.raw_decls().enter(companion);
+            }
+        }
         if let Some(string) = self.class("java.lang.String").existing() {
             plain(string, "+", OPERATOR, &[self.any], self.string());
         }

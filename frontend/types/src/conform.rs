@@ -237,9 +237,19 @@ fn has_members(ty: Ty, refinement: Sym) -> bool {
 
 /// Whether some types within the bounds of `bound` make `ty` conform to `body`.
 fn has_witnesses(ty: Ty, bound: Syms, body: Ty) -> bool {
+    // Witnesses chosen now would pin down variables of `ty` that are still to be solved.
+    if ty.instantiated().has_variable() {
+        return sub(ty, body.substitute(bound, &vec![Ty::WILDCARD; bound.len()]));
+    }
     let (vars, unknowns) = TypeVar::fresh_for(bound);
     if !sub(ty, body.substitute(bound, &unknowns)) {
         return false;
+    }
+    // An invariant position leaves no choice, and joining it with the declared bounds could go on for ever.
+    for var in &vars {
+        var.set_instance(
+            var.lower_bounds().into_iter().find(|ty| !ty.has_variable() && var.upper_bounds().contains(ty)),
+        );
     }
     // One that only has an upper bound takes that: nothing says that `Nothing` is within its declared bounds.
     let variance = |var: &TypeVar| match var.lower_bounds().is_empty() && !var.upper_bounds().is_empty() {

@@ -83,7 +83,7 @@ impl Ty {
     /// The info of `member` as seen from this prefix.
     pub fn member_info(self, member: Sym) -> Ty {
         let info = member.info();
-        if info.is_closed() || !self.exists() || member.is_local() {
+        if info.is_closed() || !self.exists() || member.is_local() || self.kind() == TyKind::This(member.owner()) {
             return info;
         }
         let compute = || info.as_seen_from(self, member.owner());

@@ -232,7 +232,8 @@ impl Ty {
     /// The application of a type constructor.
     pub fn apply(self, args: &[Ty]) -> Ty {
         match self.kind() {
-            _ if args.is_empty() => self,
+            // `Any` and `Nothing` have every kind.
+            _ if args.is_empty() || self == defs().any || self == defs().nothing => self,
             TyKind::Ref(prefix, sym, []) => Ty::reference(prefix, sym, args),
             TyKind::Poly(params, result) if params.len() == args.len() => result.substitute(params, args),
             TyKind::Var(var, []) => Ty::intern(TyKind::Var(var, Ty::list(args))),

@@ -156,7 +156,7 @@ impl Cx {
             && !expected.is_erroneous()
             && let Some(converted) = self.view(&tree, Wanted::Type(expected))
         {
-            return converted;
+            return converted.tree;
         }
         self.mismatch(span, tree.ty, expected)
     }

@@ -55,7 +55,17 @@ impl Cx {
             return self.apply_through_views(callee, args, expected, span);
         };
         let receiver = self.typed_in(qualifier, Mode::RECEIVER, Ty::WILDCARD);
-        let callee = match self.try_select(receiver, name, mode, function.span) {
+        let selected = match self.attempt(|cx| cx.try_select(receiver.clone(), name, mode, function.span)) {
+            Ok(selected) => selected,
+            // The arguments may decide among several views that have the member.
+            Err(failed) => {
+                match self.attempt(|cx| cx.apply_converted(receiver, name, args, expected, [function.span, span])) {
+                    Ok(Some(applied)) => return applied,
+                    _ => failed.accept(self),
+                }
+            }
+        };
+        let callee = match selected {
             Ok(selected) => self.adapt(selected, Mode::CALLEE, Ty::WILDCARD),
             Err(receiver) => {
                 if let Some(update) = self.expand_assignment_operator(&receiver, name, args, span) {
@@ -76,15 +86,26 @@ impl Cx {
         self.attempt(|cx| cx.apply(callee.clone(), args, expected, span)).unwrap_or_else(|failed| {
             let place = failed.sink.first_error().map_or(span, |error| error.span);
             let is_misfit = place == span || place == callee.tree.span || args.iter().any(|arg| is_about(arg, place));
-            let retry = |cx: Cx| {
-                let receiver = cx.finish(callee.with(receiver), Ty::WILDCARD);
-                let (typed, described) = cx.typed_without_expectation(args);
-                let converted = cx.view(&receiver, Wanted::Member(name, Some((&described, expected))))?;
-                let selected = cx.without_views().select(converted.into(), name, Mode::CALLEE, callee.tree.span);
-                Some(cx.apply(cx.adapt(selected, Mode::CALLEE, Ty::WILDCARD), typed, expected, span))
-            };
+            let retry =
+                |cx: Cx| cx.apply_converted(callee.with(receiver), name, args, expected, [callee.tree.span, span]);
             is_misfit.then(|| self.attempt(retry).ok()).flatten().flatten().unwrap_or_else(|| failed.accept(self))
         })
+    }
+
+    /// Calls `name` on the view of `receiver` that takes these arguments. The spans are the selection's and the call's.
+    fn apply_converted(
+        self,
+        receiver: Open,
+        name: Name,
+        args: &'static [Expr],
+        expected: Ty,
+        spans: [Span; 2],
+    ) -> Option<Open> {
+        let receiver = self.finish(receiver, Ty::WILDCARD);
+        let (typed, described) = self.typed_without_expectation(args);
+        let converted = self.view(&receiver, Wanted::Member(name, Some(&described)))?;
+        let selected = self.without_views().select(converted, name, Mode::CALLEE, spans[0]);
+        Some(self.apply(self.adapt(selected, Mode::CALLEE, Ty::WILDCARD), typed, expected, spans[1]))
     }
 
     /// Types arguments for choosing among methods. Gives syntax that stands for the results, and their descriptions.

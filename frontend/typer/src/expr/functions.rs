@@ -44,6 +44,19 @@ impl Cx {
         if !defs().function_class(params.len()).exists() {
             return self.fail(span, "a function can have at most 22 parameters");
         }
+        if let ([param], ExprKind::Match(Expr { kind: ExprKind::Ident(name), .. }, cases)) = (params, body.kind)
+            && param.name == *name
+            && expected.type_symbol() == defs().class("scala.PartialFunction")
+        {
+            let named = |case: &ast::Case| {
+                let pattern = ast::Pattern {
+                    kind: ast::PatternKind::Bind(*name, &*scalade_syntax::keep(case.pattern)),
+                    span: param.span,
+                };
+                ast::Case { pattern, ..*case }
+            };
+            return self.typed_cases_function(keep_all(cases.iter().map(named)), expected, span);
+        }
         let unknown = if expected == Ty::ERROR { Ty::ERROR } else { Ty::WILDCARD };
         let (hints, result) = match expected_function(expected) {
             Some((hints, result)) if hints.len() == params.len() => (hints, result),
@@ -160,12 +173,10 @@ impl Cx {
         let param = |(index, &formal): (usize, &Ty)| {
             let own = if formal.is_repeated() { formal.as_value() } else { formal };
             // An argument may need widening or a view to reach the parameter.
-            let ty = match (hints.get(index), formal.kind()) {
-                (Some(&hint), _) if hint.has_wildcard() || hint.conforms(own) && !own.mentions_any(callee.params) => {
-                    own
-                }
-                (Some(&hint), _) => hint,
-                (None, _) => own,
+            let ty = match hints.get(index) {
+                Some(&hint) if hint.has_wildcard() || hint.conforms(own) && !own.mentions_any(callee.params) => own,
+                Some(&hint) => hint,
+                None => formal,
             };
             self.new_param(self.fresh_name("x"), Flags::SYNTHETIC, ty, span)
         };

@@ -12,6 +12,7 @@ mod select;
 
 pub use adapt::called;
 pub use apply::formals;
+pub use fold::convert_implicitly;
 pub use named::place_arguments;
 pub use select::prefix_for;
 

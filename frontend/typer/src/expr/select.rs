@@ -83,7 +83,7 @@ impl Cx {
         let is_convertible =
             !is_super && !ty.type_symbol().is_package() && !ty.is_nothing() && ty.widen_dealias() != defs().null;
         if is_convertible && let Some(converted) = self.view(&qualifier.tree, Wanted::Member(name, None)) {
-            let converted = self.adapt(converted.into(), Mode::RECEIVER, Ty::WILDCARD);
+            let converted = self.adapt(converted, Mode::RECEIVER, Ty::WILDCARD);
             return self.without_views().try_select(converted, name, mode, span);
         }
         match () {
@@ -120,7 +120,7 @@ impl Cx {
         self.note_use(sym, span);
         let qualifier = match qualifier {
             Some(package) if package.symbol().is_package() => {
-                let is_direct = sym.owner() == package.symbol();
+                let is_direct = sym.owner().is_package();
                 (!is_direct).then(|| build::static_module(package.symbol().package_object(), span))
             }
             other => other,

@@ -38,7 +38,7 @@ impl Cx {
         let nothing =
             || (sort == Sort::Optional).then(|| build::static_module(defs().module("scala.reflect.NoManifest"), span));
         let tree = made.or_else(nothing)?.with_type(solution.apply(wanted));
-        Some(Found { tree, solution: Some(solution) })
+        Some(Found { value: tree.into(), solution: Some(solution) })
     }
 
     fn make_manifest(self, of: Ty, sort: Sort, span: Span) -> Option<Tree> {

@@ -20,18 +20,18 @@ use search::{Failure, Goal};
 #[derive(Clone, Copy)]
 pub enum Wanted<'a> {
     Type(Ty),
-    /// A member of this name, which perhaps has to take these arguments and give this result.
-    Member(Name, Option<(&'a [Argument], Ty)>),
+    /// A member of this name, which perhaps has to take these arguments.
+    Member(Name, Option<&'a [Argument]>),
 }
 
 impl Cx {
     /// The tree under the best view. An ambiguity is reported, and gives an error tree.
-    pub fn view(self, tree: &Tree, wanted: Wanted) -> Option<Tree> {
+    pub fn view(self, tree: &Tree, wanted: Wanted) -> Option<Open> {
         if !self.views {
             return None;
         }
         match self.search(Goal::View(tree, wanted), tree.span) {
-            Ok(found) => Some(found.tree),
+            Ok(found) => Some(found.value),
             Err(Failure::Ambiguous(a, b)) => {
                 let target = match wanted {
                     Wanted::Type(ty) if ty.dealias() == scalade_types::defs().any_ref => return None,
@@ -39,7 +39,7 @@ impl Cx {
                     Wanted::Member(name, _) => format!("to a type with the member `{name}`"),
                 };
                 self.report(ambiguity(format!("conversions of `{}` {target}", tree.ty.widen()), a, b, tree.span));
-                Some(build::error_tree(tree.span))
+                Some(build::error_tree(tree.span).into())
             }
             Err(_) => None,
         }
@@ -48,11 +48,13 @@ impl Cx {
     /// The type that the best view from `from` to `to` gives.
     pub fn view_result(self, from: Ty, to: Ty) -> Option<Ty> {
         let value = Tree::new(Kind::Error, from, self.typer.place.get().0);
-        self.quietly(|cx| cx.search(Goal::View(&value, Wanted::Type(to)), value.span)).ok().map(|found| found.tree.ty)
+        self.quietly(|cx| cx.search(Goal::View(&value, Wanted::Type(to)), value.span))
+            .ok()
+            .map(|found| found.value.tree.ty)
     }
 
     pub fn find_value(self, ty: Ty, span: Span) -> Option<Tree> {
-        self.search(Goal::Value(ty, &[]), span).ok().map(|found| found.tree)
+        self.search(Goal::Value(ty, &[]), span).ok().map(|found| found.value.tree)
     }
 
     /// Applies a method to its implicit list. Each argument may settle type parameters for those after it.
@@ -66,7 +68,7 @@ impl Cx {
             let goal = Goal::Value(formal, if open.is_empty() { open } else { callee.params });
             let (arg, solution) = match self.search(goal, span) {
                 _ if formal.is_erroneous() => return build::error_tree(span).into(),
-                Ok(found) => (found.tree, found.solution.filter(|_| !open.is_empty())),
+                Ok(found) => (found.value.tree, found.solution.filter(|_| !open.is_empty())),
                 Err(Failure::Missing) if let Some(default) = self.implicit_default(&callee, index) => {
                     (self.typed(default, crate::infer::with_wildcards(formal, callee.params)), None)
                 }

@@ -22,7 +22,7 @@ pub enum Goal<'a> {
 }
 
 pub struct Found {
-    pub tree: Tree,
+    pub value: Open,
     pub solution: Option<Solution>,
 }
 
@@ -236,7 +236,7 @@ impl Cx {
         }
         let depth = self.searches.map_or(0, |outer| outer.depth + 1);
         let mut open = std::iter::successors(self.searches, |search| search.outer);
-        if depth > DEPTH_LIMIT || open.any(|search| search.sym == sym && dominates(ty, search.ty)) {
+        if depth > DEPTH_LIMIT || open.any(|search| ty == search.ty || search.sym == sym && dominates(ty, search.ty)) {
             return Err(Failure::Diverged(sym));
         }
         let search = keep(Search { outer: self.searches, depth, sym, ty, diverged: Cell::new(false) });
@@ -257,7 +257,7 @@ impl Cx {
     fn use_as_value(self, reference: Tree, wanted: Ty, open: Syms, lenient: Ty) -> Option<Found> {
         let tree = self.finish(reference.into(), lenient);
         if tree.ty.is_erroneous() || open.is_empty() {
-            return (!tree.ty.is_erroneous()).then_some(Found { tree, solution: None });
+            return (!tree.ty.is_erroneous()).then_some(Found { value: tree.into(), solution: None });
         }
         let (vars, tys) = TypeVar::fresh_for(open);
         let variances: Vec<_> = open.iter().map(|param| param.variance_in(wanted)).collect();
@@ -265,7 +265,7 @@ impl Cx {
             return None;
         }
         let solution = Solution::new(&vars, |_| false);
-        solution.violation().is_none().then_some(Found { tree, solution: Some(solution) })
+        solution.violation().is_none().then_some(Found { value: tree.into(), solution: Some(solution) })
     }
 
     fn use_as_view(self, reference: Tree, tree: &Tree, wanted: Wanted) -> Option<Found> {
@@ -275,16 +275,19 @@ impl Cx {
             let function = self.finish(callee, defs().function(&[tree.ty.widen()], expected));
             callee = self.adapt(function.into(), Mode::CALLEE, Ty::WILDCARD);
         }
-        let converted =
-            self.finish(self.apply(callee, keep_all([*self.splice(tree.clone())]), expected, tree.span), expected);
+        // The member's own arguments may still tell what the view's type arguments are.
+        let mode = if matches!(wanted, Wanted::Member(_, None)) { Mode::OPEN } else { Mode::VALUE };
+        let value =
+            self.adapt(self.apply(callee, keep_all([*self.splice(tree.clone())]), expected, tree.span), mode, expected);
+        let converted = &value.tree;
         if let Wanted::Member(name, call) = wanted {
             let outside = Cx { views: true, ..self };
             let suits = |member: Sym| {
                 !member.is(Flags::PRIVATE)
-                    && call.is_none_or(|(args, _)| outside.member_applies(converted.ty, member, args, Ty::WILDCARD))
+                    && call.is_none_or(|args| outside.member_applies(converted.ty, member, args, Ty::WILDCARD))
             };
             converted.ty.member(name, Namespace::Term).into_iter().find(|&member| suits(member))?;
         }
-        (!converted.ty.is_erroneous()).then_some(Found { tree: converted, solution: None })
+        (!converted.ty.is_erroneous()).then_some(Found { value, solution: None })
     }
 }

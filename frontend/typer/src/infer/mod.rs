@@ -10,7 +10,7 @@ pub use specificity::Rival;
 
 use crate::context::Cx;
 use crate::errors::type_list;
-use crate::expr::{Mode, Open, called, path_type};
+use crate::expr::{Mode, Open, called, convert_implicitly, path_type};
 use scalade_syntax::Span;
 use scalade_syntax::ast::Expr;
 use scalade_types::tree::Tree;
@@ -106,7 +106,9 @@ impl Cx {
     /// SLS 6.26: conformance, weak conformance, or a view.
     pub fn is_compatible(self, ty: Ty, expected: Ty) -> bool {
         let ty = as_value_type(ty);
+        let narrows = || matches!((ty.kind(), expected.numeric()), (TyKind::Constant(value), Some(to)) if convert_implicitly(value, to).is_some());
         ty.weakly_conforms(expected)
+            || narrows()
             || self.views
                 && self
                     .view_result(without_variables(ty), without_variables(expected))
@@ -118,6 +120,15 @@ impl Cx {
         let (vars, tys) = TypeVar::fresh_for(params);
         let open = |ty: Ty| ty.substitute(params, &tys);
         fits(open(result), expected);
+        // What the expected type fixes, numbers may be widened or narrowed to.
+        for var in &vars {
+            if let [only] = var.lower_bounds()[..]
+                && only.numeric().is_some()
+                && var.upper_bounds() == [only]
+            {
+                var.set_instance(Some(only));
+            }
+        }
         if !args.iter().zip(formals).all(|(&arg, &formal)| self.is_compatible(open(arg), open(formal))) {
             return None;
         }

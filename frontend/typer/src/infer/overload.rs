@@ -13,6 +13,8 @@ use scalade_types::{Namespace, Sym, Syms, Ty, TyKind, Tys, clone_symbols, defs};
 #[derive(Clone, Copy)]
 pub struct Argument {
     pub ty: Ty,
+    /// `ty`, or the constant type of a literal.
+    literal: Ty,
     /// The undetermined type parameters in `ty`.
     params: Syms,
     name: Option<Name>,
@@ -23,13 +25,14 @@ pub struct Argument {
 
 impl Argument {
     pub fn plain(ty: Ty) -> Argument {
-        Argument { ty, params: &[], name: None, is_spread: false, path: None }
+        Argument { ty, literal: ty, params: &[], name: None, is_spread: false, path: None }
     }
 
     pub fn of(open: &Open, name: Option<Name>) -> Argument {
         let is_spread = matches!(open.tree.kind, Kind::Spread(_));
         Argument {
             ty: open.tree.ty.without_constant(),
+            literal: open.tree.ty,
             params: open.params,
             name,
             is_spread,
@@ -59,6 +62,10 @@ fn shape(expr: &Expr) -> Ty {
         }
         _ => defs().nothing,
     }
+}
+
+fn strip_poly(ty: Ty) -> Ty {
+    if let TyKind::Poly(_, inner) = ty.kind() { inner } else { ty }
 }
 
 fn overload_parts(tree: &Tree) -> (Option<&Tree>, Syms, Tys) {
@@ -165,7 +172,11 @@ impl Cx {
         }
         let all = formals(types, types.len());
         let wanted: Vec<Ty> = placement.targets.iter().map(|&target| all[target]).collect();
-        let given = |(arg, formal): (&Argument, &Ty)| arg.path.filter(|_| formal.is_singleton()).unwrap_or(arg.ty);
+        let given = |(arg, formal): (&Argument, &Ty)| match arg.path {
+            Some(path) if formal.is_singleton() => path,
+            _ if open.contains(&formal.type_symbol()) => arg.literal,
+            _ => arg.ty,
+        };
         let given: Vec<Ty> = args.iter().zip(&wanted).map(given).collect();
         let open: Vec<Sym> = open.iter().chain(args.iter().flat_map(|arg| arg.params)).copied().collect();
         let applies = if open.is_empty() {
@@ -274,6 +285,11 @@ impl Cx {
         let mut rivals = self.alternatives(&overloaded.tree, false);
         if mode.contains(Mode::PATTERN) && rivals.iter().any(|rival| !rival.sym.is_method()) {
             rivals.retain(|rival| !rival.sym.is_method());
+        }
+        let needs_arguments =
+            |rival: &Rival| !rival.ty.param_types().is_empty() && !strip_poly(rival.ty).is_implicit_method();
+        if expected.as_function().is_none() && !rivals.iter().all(needs_arguments) {
+            rivals.retain(|rival| !needs_arguments(rival));
         }
         self.resolve_among(overloaded, rivals, expected)
     }

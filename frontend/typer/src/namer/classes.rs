@@ -195,7 +195,11 @@ impl Cx {
         let value = Sym::new(SymKind::Value, class, def.name, Flags::SELF, def.span);
         self.lazy_info(value, move || match def.ty.map(|ty| self.typed_type(ty)) {
             None | Some(Ty::ERROR) => class.own_type(),
-            Some(declared) if declared.type_symbol() == class => declared,
+            Some(declared)
+                if declared.type_symbol() == class || declared.is_singleton() && declared.derives_from(class) =>
+            {
+                declared
+            }
             Some(declared) => Ty::intersection(&[class.own_type(), declared]),
         });
         class.set_self_value(value);

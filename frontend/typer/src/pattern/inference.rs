@@ -24,11 +24,24 @@ fn narrowable(ty: Ty) -> Vec<Sym> {
     found
 }
 
+/// Replaces each unknown that an enclosing pattern has found to equal another type.
+fn without_known(ty: Ty) -> Ty {
+    match ty.kind() {
+        _ if !ty.has_skolem() => ty,
+        TyKind::Ref(_, sym, []) if sym.is(Flags::SKOLEM) => match ty.lower_and_upper() {
+            (lower, upper) if lower == upper && !upper.mentions(sym) => without_known(upper),
+            _ => ty,
+        },
+        _ => ty.map_parts(&mut without_known),
+    }
+}
+
 /// The same type with a wildcard for each abstract type, which could be anything within its bounds.
 fn approximate(ty: Ty) -> Ty {
     match ty.dealias().kind() {
         _ if ty.is_closed() => ty,
         TyKind::Ref(_, sym, _) if sym.is_abstract_type() => Ty::WILDCARD,
+        TyKind::Existential(_, inner) => approximate(inner),
         TyKind::Ref(prefix, sym, args) => Ty::reference(
             if prefix.exists() { Ty::WILDCARD } else { prefix },
             sym,
@@ -40,21 +53,16 @@ fn approximate(ty: Ty) -> Ty {
 
 /// Whether some value could have both types. Constrains the variables in them accordingly.
 fn may_overlap(a: Ty, b: Ty) -> bool {
-    let excludes = |own: Ty, other: Ty| {
-        let class = own.upper().class_symbol();
-        let is_closed = class.is(Flags::FINAL) && !class.is(Flags::TRAIT) && class != defs().any_val_class;
-        is_closed
-            && other.upper().class_symbol().existing().is_some_and(|other| {
-                !class.is_subclass_of(other)
-                    && !other.is_subclass_of(class)
-                    && !other.is_refinement()
-                    && !other
-                        .is(Flags::FINAL | Flags::TRAIT)
-                        .then_some(other == defs().singleton_class)
-                        .unwrap_or(false)
-            })
+    let (own, other) = (a.upper().class_symbol(), b.upper().class_symbol());
+    let is_plain = |class: Sym| {
+        class.exists() && !class.is_refinement() && ![defs().any_val_class, defs().singleton_class].contains(&class)
     };
-    if excludes(b, a) {
+    if is_plain(own)
+        && is_plain(other)
+        && other.is(Flags::FINAL)
+        && !own.is_subclass_of(other)
+        && !other.is_subclass_of(own)
+    {
         return false;
     }
     let is_consistent = |&class: &Sym| {
@@ -111,7 +119,7 @@ fn inherit_bounds(ty: Ty, unknowns: &[Sym]) {
 }
 
 /// The bounds that a variable's constraints give its parameter, if they are tighter and can be met.
-fn learnt_bounds(var: TypeVar, vars: &[TypeVar]) -> Option<Ty> {
+fn learnt_bounds(var: TypeVar) -> Option<Ty> {
     fn restore(ty: Ty) -> Ty {
         match ty.kind() {
             _ if !ty.has_variable() => ty,
@@ -133,7 +141,7 @@ fn learnt_bounds(var: TypeVar, vars: &[TypeVar]) -> Option<Ty> {
     };
     let collect = |bounds: Vec<Ty>| bounds.into_iter().map(restore).filter(is_usable).collect::<Vec<_>>();
     let (mut lower, mut upper) = (collect(var.lower_bounds()), collect(var.upper_bounds()));
-    if lower.is_empty() && upper.is_empty() || !param.type_params().is_empty() || !vars.contains(&var) {
+    if lower.is_empty() && upper.is_empty() || !param.type_params().is_empty() {
         return None;
     }
     let (old_lower, old_upper) = param.info().declared_bounds();
@@ -153,7 +161,7 @@ impl Cx {
 
     fn narrow(self, vars: &[TypeVar]) {
         for &var in vars {
-            if let Some(bounds) = learnt_bounds(var, vars) {
+            if let Some(bounds) = learnt_bounds(var) {
                 self.typer.narrowed.borrow_mut().push((var.origin(), var.origin().info()));
                 var.origin().narrow_bounds(bounds);
             }
@@ -163,7 +171,7 @@ impl Cx {
     /// Learns from the scrutinee having the type `pattern`, whose `unknowns` get bounds. Says whether that can be.
     fn learn(self, pattern: Ty, unknowns: &[Sym], scrutinee: Ty) -> bool {
         let (vars, tys) = TypeVar::fresh_for(unknowns);
-        let open = pattern.substitute(unknowns, &tys);
+        let (open, scrutinee) = (pattern.substitute(unknowns, &tys), without_known(scrutinee));
         let mut outer = Vec::new();
         if !open.conforms(scrutinee) {
             let params = narrowable(scrutinee);
@@ -176,7 +184,7 @@ impl Cx {
             }
         }
         for &var in &vars {
-            learnt_bounds(var, &vars).inspect(|&bounds| var.origin().set_info(bounds));
+            learnt_bounds(var).inspect(|&bounds| var.origin().set_info(bounds));
         }
         self.narrow(&outer);
         true

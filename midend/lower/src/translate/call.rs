@@ -86,6 +86,7 @@ impl Translator<'_> {
         let Some(qualifier) = call.qualifier else {
             let args = self.arguments(call);
             return match () {
+                _ if sym.is_package() => self.this(sym),
                 _ if sym.is_local() => self.local(sym, args),
                 _ if sym.is_module() && sym.is_static() => self.static_module(sym),
                 _ if is_java_static(sym) => self.invoke_static(sym, args),

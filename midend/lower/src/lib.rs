@@ -18,6 +18,7 @@ mod mixins;
 mod names;
 mod privates;
 mod program;
+mod release;
 mod tail_calls;
 mod traits;
 mod translate;
@@ -41,6 +42,7 @@ const PASSES: &[Pass] = &[
     lift::run,       // passes captured variables as parameters and fields
     tail_calls::run, // turns self tail calls into loops
     privates::run,   // opens the private members that other classes use
+    release::run,    // drops the thunks that only a lazy value needed
     metadata::run,   // records what Java sees: nesting, generic signatures, annotations
 ];
 

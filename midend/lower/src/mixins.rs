@@ -22,10 +22,11 @@ pub fn run(program: &mut Program, erasure: &Erasure) {
         }
         let mut translator = Translator::within(program, erasure, id);
         if class.is_trait() {
-            let accessors =
-                class.decls().all().into_iter().filter(|member| member.is(Flags::MIXIN) && member.is_term());
-            let declared = accessors.map(|accessor| Method::bodiless(erasure.signature(accessor), ir::Flags::ABSTRACT));
-            translator.program.classes[id].methods.extend(declared);
+            let accessors = class.decls().all().into_iter().filter(|it| it.is(Flags::MIXIN) && it.is_term());
+            let outer = has_outer(class).then(|| erasure.outer_getter(class).signature);
+            let declared = accessors.map(|accessor| erasure.signature(accessor)).chain(outer);
+            let flags = ir::Flags::ABSTRACT | ir::Flags::SYNTHETIC;
+            translator.program.classes[id].methods.extend(declared.map(|it| Method::bodiless(it, flags)));
         } else {
             mixed_in(class)
                 .filter(|mixin| !mixin.is(Flags::JAVA))

@@ -62,6 +62,8 @@ pub struct Method {
 pub enum Role {
     Member,
     PrimaryConstructor,
+    /// The method that computes a lazy member once.
+    LazyInitialiser,
     /// A static method that was defined in a block.
     Local,
 }

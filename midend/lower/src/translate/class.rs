@@ -51,10 +51,11 @@ pub fn aliased_module(member: Sym) -> Option<Sym> {
 
 /// The interfaces that a class has by its annotations.
 fn markers(class: Sym) -> impl Iterator<Item = ir::Name> {
-    let has = |annotation| class.annotation(annotation).or_else(|| class.module().annotation(annotation)).is_some();
-    let is_case = class.is(Flags::CASE) || class.is_module_class() && class.companion_class().is(Flags::CASE);
+    let has = |annotation| class.annotation(annotation).is_some();
+    let is_serializable = |class: Sym| class.is(Flags::CASE) || class.annotation("scala.serializable").is_some();
+    let has_serializable_companion = class.is_module_class() && is_serializable(class.companion_class());
     let all = [
-        (is_case || has("scala.serializable"), known::serializable()),
+        (is_serializable(class) || has_serializable_companion, known::serializable()),
         (has("scala.cloneable"), known::cloneable()),
         (has("scala.remote"), known::remote()),
     ];

@@ -49,6 +49,7 @@ impl Translator<'_> {
         let compute = MethodRef::new(field.class, format!("{name}$compute"), &[], Ty::Void);
         let hidden = ir::Flags::PRIVATE | ir::Flags::SYNTHETIC;
         self.define(id, compute.signature.clone(), hidden, |_, this, _| compute_once(this, ready, field, initial));
+        self.program.classes[id].methods.last_mut().expect("it was just defined").role = Role::LazyInitialiser;
         self.define(id, getter, method_flags(member), |_, this, _| {
             read(this.clone(), ready, field, Expr::call(Dispatch::Direct, compute, vec![this]))
         });

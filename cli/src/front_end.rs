@@ -35,6 +35,8 @@ pub fn compile(
     }
     scalade_classpath::install(class_path);
     let (units, mut diagnostics) = session.timed("type check", || scalade_typer::check(sources));
+    let well_typed = !diagnostics.iter().any(Diagnostic::is_error);
+    diagnostics.extend(session.timed("check rules", || scalade_checks::check(&units, well_typed)));
     if let Some(problem) = class_path.problems().first() {
         return Err(Failure::usage(problem));
     }

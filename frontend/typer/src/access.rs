@@ -31,15 +31,15 @@ impl Cx {
                 || self.may_use_protected(sym, prefix))
     }
 
-    /// From a subclass or its companion, on an instance of that subclass.
+    /// From a class or its companion, on an instance of that class.
     fn may_use_protected(self, sym: Sym, prefix: Ty) -> bool {
         let is_static = sym.is(Flags::JAVA) && sym.owner().is_module_class();
         let owner = if is_static { sym.owner().companion_class() } else { sym.owner() };
         let classes = self.owner.owners().filter(|class| class.is_class());
         let mut subclasses = classes.flat_map(|class| [class, class.linked_class()]).filter(|class| class.exists());
-        subclasses.any(|class| {
-            class.self_type().derives_from(owner)
-                && (is_static || sym.is_type() || !sym.is_constructor() && prefix.derives_from(class))
+        subclasses.any(|class| match is_static || sym.is_type() {
+            true => class.self_type().derives_from(owner),
+            false => !sym.is_constructor() && prefix.derives_from(class),
         })
     }
 

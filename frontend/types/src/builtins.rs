@@ -2,7 +2,7 @@
 
 use crate::table::table;
 use crate::{Definitions, Flags, Namespace, Primitive, Sym, SymKind, Ty, defs};
-use scalade_syntax::{Name, Span, names};
+use scalade_syntax::{Constant, Name, Span, names};
 
 pub(crate) fn create() {
     let scala = Sym::ROOT.enter_package(names::SCALA);
@@ -147,16 +147,44 @@ fn enter_numeric_members(own: Primitive) {
     }
 }
 
+fn enter_companion_members(companion: Sym, primitive: Primitive) {
+    plain(companion, "box", Flags::FINAL, &[primitive.ty()], defs().any_ref);
+    plain(companion, "unbox", Flags::FINAL, &[defs().any_ref], primitive.ty());
+    let (float, double) = (|x: f32| Constant::Float(x.to_bits()), |x: f64| Constant::Double(x.to_bits()));
+    let values = match primitive {
+        Primitive::Unit | Primitive::Boolean => vec![],
+        Primitive::Byte => [i8::MIN, i8::MAX].map(Constant::Byte).into(),
+        Primitive::Short => [i16::MIN, i16::MAX].map(Constant::Short).into(),
+        Primitive::Char => [u16::MIN, u16::MAX].map(Constant::Char).into(),
+        Primitive::Int => [i32::MIN, i32::MAX].map(Constant::Int).into(),
+        Primitive::Long => [i64::MIN, i64::MAX].map(Constant::Long).into(),
+        Primitive::Float => {
+            [f32::MIN, f32::MAX, f32::from_bits(1), f32::NAN, f32::INFINITY, f32::NEG_INFINITY].map(float).into()
+        }
+        Primitive::Double => {
+            [f64::MIN, f64::MAX, f64::from_bits(1), f64::NAN, f64::INFINITY, f64::NEG_INFINITY].map(double).into()
+        }
+    };
+    for (name, value) in
+        ["MinValue", "MaxValue", "Epsilon", "NaN", "PositiveInfinity", "NegativeInfinity"].into_iter().zip(values)
+    {
+        let limit = Sym::new(SymKind::Value, companion, name.into(), Flags::FINAL, Span::NONE);
+        companion.raw_decls().enter(limit.with_info(Ty::constant(value)));
+    }
+}
+
 impl Definitions {
     /// Adds what depends on which classes the sources define: the `+` of `String`, and the companions of the value
     /// classes for a library that keeps them in `scala.runtime`.
     pub fn finish_builtins(&'static self) {
         let runtime = self.scala.raw_decls().first("runtime".into(), Namespace::Term);
-        for name in Primitive::ALL.map(|primitive| Name::new(primitive.name())) {
+        for primitive in Primitive::ALL {
+            let name = Name::new(primitive.name());
             if let Some(companion) = runtime.raw_decls().first(name, Namespace::Term).existing()
                 && self.scala.decl(name, Namespace::Term).is_empty()
             {
                 self.scala.raw_decls().enter(companion);
+                enter_companion_members(companion.module_class(), primitive);
             }
         }
         if let Some(string) = self.class("java.lang.String").existing() {

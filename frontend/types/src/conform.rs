@@ -354,6 +354,7 @@ fn origin_of_path(path: Ty) -> Ty {
     for _ in 0..DEPTH_LIMIT {
         current = match current.kind() {
             TyKind::This(class) if class.is_module_class() => return Ty::single(class.own_prefix(), class.module()),
+            TyKind::This(class) if class.is_class() && class.self_type().is_singleton() => class.self_type(),
             TyKind::Single(..) => match current.underlying().dealias() {
                 next if matches!(next.kind(), TyKind::This(_) | TyKind::Single(..)) => next,
                 next => match next.kind() {

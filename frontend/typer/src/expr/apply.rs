@@ -7,6 +7,7 @@ use crate::context::Cx;
 use crate::errors::plural;
 use crate::implicits::Wanted;
 use crate::infer::Argument;
+use crate::report::Failed;
 use scalade_syntax::ast::{self, Expr, ExprKind};
 use scalade_syntax::{Constant, Diagnostic, Name, Span, keep_all, names};
 use scalade_types::tree::{Kind, Tree};
@@ -39,6 +40,15 @@ fn is_about(expr: &Expr, span: Span) -> bool {
             ExprKind::Match(_, cases) | ExprKind::Cases(cases) => cases.iter().any(|case| is_about(case.body, span)),
             _ => false,
         }
+}
+
+impl<T> Failed<T> {
+    /// Whether the call failed because its arguments do not fit, and not for an error inside one of them.
+    pub fn is_about_arguments(&self, args: &[Expr], call: &[Span]) -> bool {
+        self.sink
+            .first_error()
+            .is_none_or(|error| call.contains(&error.span) || args.iter().any(|arg| is_about(arg, error.span)))
+    }
 }
 
 impl Cx {
@@ -84,8 +94,7 @@ impl Cx {
             return self.apply(callee, args, expected, span);
         };
         self.attempt(|cx| cx.apply(callee.clone(), args, expected, span)).unwrap_or_else(|failed| {
-            let place = failed.sink.first_error().map_or(span, |error| error.span);
-            let is_misfit = place == span || place == callee.tree.span || args.iter().any(|arg| is_about(arg, place));
+            let is_misfit = failed.is_about_arguments(args, &[span, callee.tree.span]);
             let retry =
                 |cx: Cx| cx.apply_converted(callee.with(receiver), name, args, expected, [callee.tree.span, span]);
             is_misfit.then(|| self.attempt(retry).ok()).flatten().flatten().unwrap_or_else(|| failed.accept(self))

@@ -30,6 +30,13 @@ impl Cx {
         if !self.views {
             return None;
         }
+        // The view's type arguments must all speak of one choice of the unknown types.
+        let widened = tree.ty.widen_dealias();
+        let tree = &if matches!(widened.kind(), TyKind::Existential(..)) {
+            tree.with_type(widened.skolemize())
+        } else {
+            tree.clone()
+        };
         match self.search(Goal::View(tree, wanted), tree.span) {
             Ok(found) => Some(found.value),
             Err(Failure::Ambiguous(a, b)) => {

@@ -6,7 +6,7 @@ use crate::build;
 use crate::context::Cx;
 use crate::expr::{Mode, Open};
 use crate::infer::{Rival, Solution, as_value_type, with_wildcards};
-use crate::lookup::Lookup;
+use crate::lookup::{Lookup, Via};
 use scalade_syntax::{Span, keep, keep_all};
 use scalade_types::tree::Tree;
 use scalade_types::{Flags, Namespace, Sym, Syms, Ty, TyKind, TypeVar, defs, solve};
@@ -209,6 +209,14 @@ impl Cx {
             Source::Companion(path) => Some(build::path(path, span)?),
             Source::Scope(name, via) => {
                 let is_hidden = match self.lookup(name, Namespace::Term, span, &|_| true) {
+                    // As in scalac, a member that is merely inherited or imported hides an implicit only if it is one too.
+                    Lookup::Found(binding) if !binding.syms.iter().any(|sym| sym.is(Flags::IMPLICIT)) => {
+                        match binding.via {
+                            Via::Local => true,
+                            Via::Owner(class) => binding.syms.iter().any(|sym| sym.owner() == class),
+                            Via::Import(_) => false,
+                        }
+                    }
                     Lookup::Found(binding) => {
                         !binding.syms.contains(&candidate.sym) || !binding.via.prefix().same(via.prefix())
                     }

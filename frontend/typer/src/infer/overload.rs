@@ -228,19 +228,28 @@ impl Cx {
             Some((*rival, self.applicability(rival.sym, rival.ty, callee.params, &shapes, Ty::WILDCARD)?))
         };
         let mut shaped: Vec<(Rival, Fit)> = all.iter().filter_map(by_shape).collect();
-        if let [only] = shaped.iter().filter(|(_, fit)| *fit != Fit::AsTuple).collect::<Vec<_>>()[..] {
-            // One that takes a tuple only gets its turn if the other fails.
-            if shaped.len() == 1 {
-                return proceed(only.0.sym, args);
-            }
-            let sym = only.0.sym;
-            match self.attempt(|cx| {
-                cx.apply(cx.adapt(cx.choose(&callee, sym), Mode::CALLEE, Ty::WILDCARD), args, expected, span)
-            }) {
+        if let [(only, _)] = shaped[..] {
+            return proceed(only.sym, args);
+        }
+        // One that stands out types the arguments against its parameters. The others get their turn if that fails.
+        let gives_expected = |ty: Ty| {
+            fits(
+                with_wildcards(strip_poly(ty), ty.type_params()).final_result(),
+                with_wildcards(expected, callee.params),
+            )
+        };
+        let mut likely: Vec<Rival> =
+            shaped.iter().filter(|(_, fit)| *fit != Fit::AsTuple).map(|&(rival, _)| rival).collect();
+        if likely.len() > 1 && expected != Ty::WILDCARD && !likely[0].sym.is(scalade_types::Flags::PRIMITIVE) {
+            likely.retain(|rival| gives_expected(rival.ty));
+        }
+        if let [only] = likely[..] {
+            let try_it = |cx: Cx| {
+                cx.apply(cx.adapt(cx.choose(&callee, only.sym), Mode::CALLEE, Ty::WILDCARD), args, expected, span)
+            };
+            match self.attempt(try_it) {
                 Ok(applied) => return applied,
-                Err(failed)
-                    if args.iter().any(|arg| matches!(arg.kind, ExprKind::Function(..) | ExprKind::Cases(_))) =>
-                {
+                Err(failed) if !failed.is_about_arguments(args, &[span, callee.tree.span]) => {
                     return failed.accept(self);
                 }
                 Err(_) => {}

@@ -55,7 +55,9 @@ fn approximate(ty: Ty) -> Ty {
 fn may_overlap(a: Ty, b: Ty) -> bool {
     let (own, other) = (a.upper().class_symbol(), b.upper().class_symbol());
     let is_plain = |class: Sym| {
-        class.exists() && !class.is_refinement() && ![defs().any_val_class, defs().singleton_class].contains(&class)
+        class.exists()
+            && !class.is_refinement()
+            && ![defs().any_val_class, defs().singleton_class, defs().null_class, defs().nothing_class].contains(&class)
     };
     if is_plain(own)
         && is_plain(other)

@@ -5,14 +5,15 @@ use crate::library::{self, Library};
 use crate::session::Session;
 use scalade_classpath::{ClassPath, signatures};
 use scalade_ir::{Class, Name};
-use scalade_syntax::ast::CompilationUnit;
-use scalade_syntax::{Diagnostic, FileId};
+use scalade_syntax::ast::{ClassKind, CompilationUnit, DefDef, Stat};
+use scalade_syntax::{Diagnostic, FileId, names};
 use scalade_types::tree::Unit;
 
 /// Both lists live until the process ends, since freeing them would only take time.
 pub struct Compiled {
     pub units: &'static [Unit],
     pub classes: &'static [Class],
+    java_mains: Vec<String>,
 }
 
 pub fn parse(session: &Session, files: &[FileId]) -> Result<Vec<CompilationUnit>> {
@@ -51,7 +52,25 @@ pub fn compile(
     if session.options.verify {
         classes.iter().try_for_each(|class| scalade_ir::verify_class(class, None)).map_err(Failure::bug)?;
     }
-    Ok(Compiled { units, classes: classes.leak() })
+    let java_mains =
+        sources.iter().filter(|source| source.is_java).flat_map(|source| java_mains(source.stats)).collect();
+    Ok(Compiled { units, classes: classes.leak(), java_mains })
+}
+
+/// The full names of the top-level classes with a static `main` of one parameter, which the parser puts in an object.
+fn java_mains(stats: &[Stat]) -> Vec<String> {
+    let is_main = |stat: &Stat| matches!(stat, Stat::Def(DefDef { name: names::MAIN, params: [[_]], .. }));
+    let of_stat = |stat: &Stat| match stat {
+        Stat::Package(package) => {
+            let prefix: String = package.path.iter().map(|name| format!("{name}.")).collect();
+            java_mains(package.stats).iter().map(|name| format!("{prefix}{name}")).collect()
+        }
+        Stat::Class(class) if class.kind == ClassKind::Object && class.body.iter().any(is_main) => {
+            vec![class.name.to_string()]
+        }
+        _ => vec![],
+    };
+    stats.iter().flat_map(of_stat).collect()
 }
 
 impl Compiled {
@@ -62,7 +81,8 @@ impl Compiled {
 
     /// The class of the object to run. `wanted` is its full name, or its simple name if that is clear.
     pub fn main(&self, wanted: Option<&str>) -> Result<Name> {
-        let all = scalade_lower::mains(self.units);
+        let mut all = scalade_lower::mains(self.units);
+        all.extend(self.java_mains.iter().map(|name| (name.clone(), name.replace('.', "/").into())));
         let named = |test: &dyn Fn(&str) -> bool| all.iter().filter(|(name, _)| test(name)).collect::<Vec<_>>();
         let mut chosen = named(&|name| wanted.is_none_or(|wanted| name == wanted));
         if chosen.is_empty() {

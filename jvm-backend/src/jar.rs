@@ -16,7 +16,7 @@ const MENTIONS: &str = "mentions";
 
 pub struct Jar<'a> {
     pub classes: &'a [Class],
-    /// The module class whose `main` runs. A jar without one is a library, and takes nothing from the class path.
+    /// The module class or Java class whose `main` runs. A jar without one is a library, and takes nothing from the class path.
     pub main: Option<Name>,
     /// The standard library, from [`compile_library`].
     pub library: &'a [u8],

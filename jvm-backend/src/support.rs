@@ -55,14 +55,16 @@ pub fn unboxing_class() -> Class {
     static_class(UNBOXING, Name::default(), Prim::ALL.map(method).into())
 }
 
-/// The jar's main class.
-pub fn launcher_class(main_module: Name) -> Class {
+/// The jar's main class, which runs the `main` of a module class, or the static one of a Java class.
+pub fn launcher_class(main: Name) -> Class {
     let signature = Signature::new("main", &[Ty::class("java/lang/String").array_of()], Ty::Void);
     let mut builder = Builder::new(&signature.params);
     let streams = builder.value(Op::Module(STREAMS.into()));
     builder.emit(Op::Call(Dispatch::Virtual, MethodRef::new(STREAMS, "install", &[], Ty::Void), vec![streams]));
-    let args = vec![builder.value(Op::Module(main_module)), builder.param(BlockId::ENTRY, 0)];
-    builder.emit(Op::Call(Dispatch::Virtual, MethodRef { class: main_module, signature: signature.clone() }, args));
+    let module = main.ends_with('$').then(|| builder.value(Op::Module(main)));
+    let dispatch = if module.is_some() { Dispatch::Virtual } else { Dispatch::Static };
+    let args = module.into_iter().chain([builder.param(BlockId::ENTRY, 0)]).collect();
+    builder.emit(Op::Call(dispatch, MethodRef { class: main, signature: signature.clone() }, args));
     builder.terminate(Terminator::Return(None));
     static_class(
         LAUNCHER,

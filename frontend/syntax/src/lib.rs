@@ -12,7 +12,7 @@ mod source;
 
 pub use constant::Constant;
 pub use diagnostic::{Diagnostic, Severity};
-pub use name::{Name, names};
+pub use name::{Name, OPERATOR_CODES, names};
 pub use source::{FileId, Span};
 
 /// How deep a tree may be. Every later phase recurses over it.

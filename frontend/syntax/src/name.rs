@@ -8,6 +8,14 @@ use std::sync::{LazyLock, RwLock};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Name(u32);
 
+/// How operator characters are spelled in class files.
+#[rustfmt::skip]
+pub const OPERATOR_CODES: [(char, &str); 18] = [
+    ('~', "$tilde"), ('=', "$eq"), ('<', "$less"), ('>', "$greater"), ('!', "$bang"), ('#', "$hash"),
+    ('%', "$percent"), ('^', "$up"), ('&', "$amp"), ('|', "$bar"), ('*', "$times"), ('/', "$div"),
+    ('+', "$plus"), ('-', "$minus"), (':', "$colon"), ('\\', "$bslash"), ('?', "$qmark"), ('@', "$at"),
+];
+
 struct Interner {
     texts: Vec<&'static str>,
     numbers: FxHashMap<&'static str, Name>,
@@ -28,6 +36,21 @@ impl Name {
         interner.texts.push(text);
         interner.numbers.insert(text, name);
         name
+    }
+
+    /// In a source, `$plus` is another spelling of `+`, and `x_$eq` of `x_=`.
+    pub(crate) fn from_source(text: &str) -> Name {
+        let decode = || {
+            let (head, mut codes) = text.split_at(text.find('$')?);
+            let mut decoded = Some(head).filter(|head| head.is_empty() || head.ends_with('_'))?.to_owned();
+            while !codes.is_empty() {
+                let (operator, code) = OPERATOR_CODES.iter().find(|(_, code)| codes.starts_with(code))?;
+                decoded.push(*operator);
+                codes = &codes[code.len()..];
+            }
+            Some(decoded)
+        };
+        Name::new(decode().as_deref().unwrap_or(text))
     }
 
     pub fn as_str(self) -> &'static str {

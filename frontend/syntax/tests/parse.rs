@@ -77,6 +77,7 @@ fn line_breaks_separate_statements_only_where_they_can() {
 fn operators_group_by_their_first_and_last_characters() {
     same("a += b || c max d * -e", "a.+=(b.||(c).max(d.*(e.unary_-)))");
     same("a == b < c; a - b - c; a op (b, c); a b", "a.==(b.<(c)); a.-(b).-(c); a.op(b, c); a.b");
+    same("a.$amp$amp(b.x_$eq); 1.`a`", "a.&&(b.x_=); (1).a");
     same("a :: b :: c", "{ val x$2 = a; { val x$1 = b; c.::(x$1) }.::(x$2) }");
     same("type T = A op B op C; type U = A :: B :: C", "type T = op[op[A, B], C]; type U = ::[A, ::[B, C]]");
     same("x match { case a :: b :: c | d op (e, f) => }", "x match { case ::(a, ::(b, c)) | op(d, e, f) => }");
@@ -85,6 +86,7 @@ fn operators_group_by_their_first_and_last_characters() {
 #[test]
 fn the_nearest_larger_expression_binds_a_placeholder() {
     same("g(f(_), _ + (_: T))", "g(x$1 => f(x$1), (x$2, x$3: T) => x$2 + (x$3: T))");
+    same("f(_: _*)", "x$1 => f(x$1: _*)");
     same("f(_ => 1, (_))", "(x$2) => f(x$1 => 1, x$2)");
 }
 

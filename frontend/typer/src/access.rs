@@ -20,7 +20,9 @@ impl Cx {
             });
             return through_this || through_super || sym.is_constructor() && self.owner.is_inside(owner);
         }
-        if within.exists() && self.is_inside(within)
+        // Java's packages do not nest.
+        let is_beyond = sym.is(Flags::JAVA) && self.owner.enclosing_package() != within;
+        if within.exists() && self.is_inside(within) && !is_beyond
             || self.is_inside(owner) && (owner.is_package() || !sym.is(Flags::JAVA))
         {
             return true;

@@ -16,7 +16,7 @@ impl Cx {
             return ty;
         }
         if self.java {
-            return raw(ty);
+            return scalade_types::raw::raw_type(ty.type_symbol());
         }
         self.error(tree.span, format!("`{ty}` takes {}", plural(ty.type_params().len(), "type argument")));
         Ty::ERROR
@@ -29,6 +29,9 @@ impl Cx {
         match tree.kind {
             TypeKind::Error => Ty::ERROR,
             TypeKind::Splice(number) => Ty::from_number(number),
+            TypeKind::Ident(name) if let Some(class) = self.java_inherited_class(name, span) => {
+                Ty::reference(Ty::NONE, class, &[])
+            }
             TypeKind::Ident(name) => match self.resolve(name, Namespace::Type, span, &|_| true) {
                 Some(binding) if matches!(binding.via, Via::Import(_)) || !binding.syms[0].is_local() => {
                     self.member_type(binding.via.prefix(), binding.syms, span)
@@ -212,6 +215,19 @@ impl Cx {
         }
     }
 
+    /// A Java class inherits the static member classes of its ancestors, which Scala keeps in their companions.
+    fn java_inherited_class(self, name: Name, span: Span) -> Option<Sym> {
+        if !self.java || !matches!(self.lookup(name, Namespace::Type, span, &|_| true), Lookup::Missing) {
+            return None;
+        }
+        let classes =
+            self.owner.owners().filter(|owner| owner.is_class() && !owner.is_package() && !owner.is_completing());
+        let companions =
+            classes.map(|class| if class.is_module_class() { class.module() } else { class.companion_module() });
+        let mut statics = companions.filter(|module| module.exists()).flat_map(with_inherited_statics);
+        statics.find_map(|module| module.info().member(name, Namespace::Type).first().copied())
+    }
+
     fn java_statics(self, tree: &'static ast::Type) -> Option<Sym> {
         match tree.kind {
             TypeKind::Ident(name) => {
@@ -230,14 +246,4 @@ fn with_inherited_statics(module: Sym) -> Vec<Sym> {
     let ancestors = module.is_module().then(|| module.companion_class()).and_then(Sym::existing);
     let inherited = ancestors.into_iter().flat_map(|class| class.linearization()).map(|class| class.companion_module());
     std::iter::once(module).chain(inherited.filter(|module| module.exists())).collect()
-}
-
-/// A generic Java class without arguments.
-pub fn raw(constructor: Ty) -> Ty {
-    let unknown = |param: &Sym| {
-        Sym::new(SymKind::AbstractType, param.owner(), names::WILDCARD, Flags::EXISTENTIAL, Span::NONE)
-            .with_info(Ty::no_bounds())
-    };
-    let unknowns: Vec<Sym> = constructor.type_params().iter().map(unknown).collect();
-    Ty::existential(&unknowns, constructor.apply(&Sym::constructor_types(&unknowns)))
 }

@@ -12,6 +12,7 @@ mod flags;
 mod lub;
 mod map;
 mod member;
+pub mod raw;
 mod scope;
 mod symbol;
 mod table;

@@ -2,43 +2,22 @@
 
 use crate::erasure::{Erasure, is_class_private};
 use scalade_ir as ir;
-use scalade_syntax::{FileId, Name, names};
+use scalade_syntax::{FileId, Name, OPERATOR_CODES, names};
 use scalade_types::{Flags, Sym, defs};
 use std::fmt::Write;
 
 pub fn encode(name: Name) -> String {
     let mut encoded = String::new();
     for character in name.as_str().chars() {
-        encoded += match character {
-            '~' => "$tilde",
-            '=' => "$eq",
-            '<' => "$less",
-            '>' => "$greater",
-            '!' => "$bang",
-            '#' => "$hash",
-            '%' => "$percent",
-            '^' => "$up",
-            '&' => "$amp",
-            '|' => "$bar",
-            '*' => "$times",
-            '/' => "$div",
-            '+' => "$plus",
-            '-' => "$minus",
-            ':' => "$colon",
-            '\\' => "$bslash",
-            '?' => "$qmark",
-            '@' => "$at",
-            _ if character.is_alphanumeric() || matches!(character, '_' | '$') => {
-                encoded.push(character);
-                continue;
+        if character.is_alphanumeric() || matches!(character, '_' | '$') {
+            encoded.push(character);
+        } else if let Some((_, code)) = OPERATOR_CODES.iter().find(|(operator, _)| *operator == character) {
+            encoded += code;
+        } else {
+            for unit in character.encode_utf16(&mut [0; 2]) {
+                write!(encoded, "$u{unit:04X}").expect("a string takes any text");
             }
-            _ => {
-                for unit in character.encode_utf16(&mut [0; 2]) {
-                    write!(encoded, "$u{unit:04X}").expect("a string takes any text");
-                }
-                continue;
-            }
-        };
+        }
     }
     encoded
 }

@@ -161,7 +161,7 @@ impl JavaClass {
         let mut parents = generic.unwrap_or_else(|| {
             let names =
                 std::iter::once(self.file.superclass.unwrap_or(types::OBJECT)).chain(self.file.interfaces.clone());
-            names.map(|name| types::as_parent(self.raw_type(name))).collect()
+            names.map(|name| scalade_types::raw::as_parent(self.raw_type(name))).collect()
         });
         if let Some(hidden) = self.hidden_superclass() {
             let mut inherited = hidden.parents();

@@ -3,8 +3,9 @@
 use super::JavaClass;
 use crate::absent_class;
 use scalade_classfile::Access;
-use scalade_syntax::{Name, Span, names};
-use scalade_types::{Flags, Namespace, Primitive, Sym, SymKind, Syms, Ty, TyKind, clone_symbols, defs};
+use scalade_syntax::{Name, Span};
+use scalade_types::raw::{self, as_parent, raw_args, raw_prefix, unknown};
+use scalade_types::{Flags, Namespace, Primitive, Sym, SymKind, Syms, Ty, TyKind, defs};
 
 pub(super) const OBJECT: &str = "java/lang/Object";
 
@@ -22,13 +23,6 @@ pub(super) struct TypeReader {
 /// Where Java says `Object`, any Scala value will do.
 fn object_as_any(ty: Ty) -> Ty {
     if ty == defs().any_ref { defs().any } else { ty }
-}
-
-/// A parent must be a class type, so the arguments of a raw one are their bounds.
-pub(super) fn as_parent(ty: Ty) -> Ty {
-    let TyKind::Existential(bound, inner) = ty.kind() else { return ty };
-    let upper = |sym: &Sym| Some(sym.info().declared_bounds().1).filter(|upper| !upper.mentions_any(bound));
-    inner.substitute(bound, &bound.iter().map(|sym| upper(sym).unwrap_or(defs().any)).collect::<Vec<_>>())
 }
 
 impl JavaClass {
@@ -53,46 +47,12 @@ impl JavaClass {
     }
 
     pub(super) fn raw_type(self, name: &str) -> Ty {
-        let mut bound = Vec::new();
-        let ty = raw(self.resolve(name), &mut bound);
-        Ty::existential(&bound, ty)
+        raw::raw_type(self.resolve(name))
     }
 }
 
 fn member_class(owner: Sym, name: Name) -> Sym {
     owner.first_decl(name, Namespace::Type).existing().unwrap_or_else(|| absent_class(owner, name))
-}
-
-/// The class with a new unknown type, added to `bound`, for each parameter of it and of its outer classes.
-fn raw(class: Sym, bound: &mut Vec<Sym>) -> Ty {
-    Ty::reference(raw_prefix(class, bound), class, &raw_args(class, bound))
-}
-
-fn raw_prefix(class: Sym, bound: &mut Vec<Sym>) -> Ty {
-    match class.owner() {
-        _ if class.is_static() => Ty::NONE,
-        owner if owner.is_module_class() => Ty::single(raw_prefix(owner, bound), owner.module()),
-        owner => raw(owner, bound),
-    }
-}
-
-fn raw_args(class: Sym, bound: &mut Vec<Sym>) -> Vec<Ty> {
-    let params = class.type_params();
-    let unknowns = if params.iter().any(|param| param.is_completing()) {
-        params.iter().map(|_| unknown(class, Ty::no_bounds())).collect()
-    } else {
-        clone_symbols(params, |info| info)
-    };
-    for sym in &unknowns {
-        sym.remove_flags(Flags::all());
-        sym.add_flags(Flags::EXISTENTIAL);
-    }
-    bound.extend(&unknowns);
-    Sym::constructor_types(&unknowns)
-}
-
-fn unknown(owner: Sym, bounds: Ty) -> Sym {
-    Sym::new(SymKind::AbstractType, owner, names::WILDCARD, Flags::EXISTENTIAL, Span::NONE).with_info(bounds)
 }
 
 impl TypeReader {

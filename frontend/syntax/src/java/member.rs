@@ -162,11 +162,10 @@ impl JavaParser {
         if self.at("{") {
             self.skip()?;
         } else {
-            if in_interface {
-                mods.flags |= Mods::ABSTRACT;
-            }
             if self.eat("default") {
                 self.skip_initializer()?;
+            } else if in_interface {
+                mods.flags |= Mods::ABSTRACT;
             }
             self.expect(";")?;
         }

@@ -48,7 +48,8 @@ impl Lexer {
         let whole_end = self.reader.offset();
         // `1.` is a Double, but `1.toString` selects from an Int.
         let next = self.reader.following();
-        if self.reader.is('.') && (!is_letter(next.code) || at_float_suffix(next) || after_exponent(next).is_some()) {
+        let starts_name = is_letter(next.code) || next.is('`');
+        if self.reader.is('.') && (!starts_name || at_float_suffix(next) || after_exponent(next).is_some()) {
             self.reader.bump();
             self.reader.skip_while(|c| is_digit(c, 10));
         }

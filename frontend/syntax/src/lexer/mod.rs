@@ -163,7 +163,7 @@ impl Lexer {
     fn name_or_reserved(&mut self, start: Reader, token: &mut Token) -> Kind {
         let text = self.reader.text_since(start);
         Kind::reserved(&text).unwrap_or_else(|| {
-            token.name = Name::new(&text);
+            token.name = Name::from_source(&text);
             Kind::Ident
         })
     }

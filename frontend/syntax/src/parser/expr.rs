@@ -67,7 +67,9 @@ impl Parser {
     fn is_placeholder(&self, expr: &Expr) -> bool {
         match expr.kind {
             ExprKind::Ident(name) => self.placeholders.last().is_some_and(|last| last.name == name),
-            ExprKind::Typed(inner, _) | ExprKind::Annotated(inner, _) => self.is_placeholder(inner),
+            ExprKind::Typed(inner, _) | ExprKind::Annotated(inner, _) | ExprKind::Spread(inner) => {
+                self.is_placeholder(inner)
+            }
             _ => false,
         }
     }

@@ -104,7 +104,7 @@ fn element(tag: &Tag, attributes: Vec<(Tag, Attribute)>, children: Vec<Node<Expr
         let uri = match value {
             Attribute::Quoted(nodes) if nodes.is_empty() => string_or_null(None, span),
             Attribute::Quoted(nodes) => units(nodes.into_iter().flat_map(attribute_text).collect(), span),
-            Attribute::Scala(expr) => expr,
+            Attribute::Scala(expr) => text_of_node(&expr).unwrap_or(expr),
         };
         construct("NamespaceBinding", [string_or_null(name.prefix().map(|_| name.label()), span), uri, outer], span)
     });
@@ -113,6 +113,13 @@ fn element(tag: &Tag, attributes: Vec<(Tag, Attribute)>, children: Vec<Node<Expr
         |name, rhs, body| Expr::block([ValDef::plain(Mods::SYNTHETIC, name, Some(rhs), span).stat()], body, span);
     let temporary = Name::new("$tmpscope");
     define(temporary, inner_scope, define(scope_name, Expr::ident(temporary, span), element))
+}
+
+/// The literal of `Text("...")`, which may stand for a namespace as it does for any other attribute.
+fn text_of_node(expr: &Expr) -> Option<Expr> {
+    let ExprKind::Apply(function, &[text]) = expr.kind else { return None };
+    let (ExprKind::Ident(name) | ExprKind::Select(_, name)) = function.kind else { return None };
+    (name.as_str() == "Text" && matches!(text.kind, ExprKind::Literal(_))).then_some(text)
 }
 
 fn attribute_text(node: Node<Expr>) -> Vec<u16> {

@@ -324,7 +324,7 @@ impl Cx {
         let expanded = ty.dealias();
         let problem = match expanded.kind() {
             _ if expanded == Ty::ERROR => return None,
-            TyKind::Existential(_, inner) if self.java => return Some(inner),
+            TyKind::Existential(..) if self.java => return Some(scalade_types::raw::as_parent(expanded)),
             TyKind::Ref(prefix, parent, _) if parent.is_class() => {
                 if !parent.is_completing() {
                     parent.info();

@@ -1,0 +1,7 @@
+package outer;
+
+public class Holder {
+    int shared;
+    private int hidden;
+    protected static int inherited;
+}

@@ -21,7 +21,9 @@ fn forwarder(this: Option<Name>, class: Name, signature: &Signature) -> Method {
 }
 
 /// Makes the JVM's selection follow the linearization. The JVM prefers any method of a class, even an abstract one, to
-/// an interface's, and among interfaces it needs a single most specific one.
+/// an interface's, and among interfaces it needs a single most specific one. Even where it would agree, a trait's method
+/// gets a forwarder: HotSpot searches every path through the interfaces for each method that a class lacks, which added
+/// nearly half to the start-up time of a program with a `List`.
 pub fn add_mixin_forwarders(class: &mut Class, hierarchy: &Hierarchy) {
     let Some(superclass) = class.superclass.filter(|_| class.kind != ClassKind::Interface) else { return };
     for method in class.methods.iter_mut().filter(|method| method.flags.contains(Flags::ABSTRACT)) {
@@ -36,46 +38,28 @@ pub fn add_mixin_forwarders(class: &mut Class, hierarchy: &Hierarchy) {
             if access.contains(Access::PRIVATE) || lineage[0].declares(signature).is_some() || !seen.insert(signature) {
                 continue;
             }
-            if let Some(implementer) = hierarchy.implementer(class.name, signature)
-                && !is_selected(&implementer, signature, &lineage, superclass, hierarchy)
-            {
+            let Some(implementer) = hierarchy.implementer(class.name, signature) else { continue };
+            let is_rival = |info: &Rc<Info>| {
+                let is_overridden =
+                    info.name == implementer.name || info.is_interface() && implementer.inherits(info.name);
+                !is_overridden && info.passes_on(signature).is_some()
+            };
+            let is_contested = lineage.iter().any(is_rival);
+            let own = implementer.declares(signature).unwrap_or_default();
+            let is_needed = match (implementer.is_interface(), implementer.file) {
+                (true, None) => !inherited.inherits(implementer.name),
+                (true, Some(_)) => is_contested,
+                // A call through an interface cannot reach a protected method, such as `Object.clone`.
+                (false, _) => !own.intersects(Access::PUBLIC | Access::FINAL),
+            };
+            if is_needed {
                 let mut method = forwarder(Some(class.name), implementer.name, signature);
-                method.flags.set(Flags::BRIDGE, implementer.declares(signature).is_some_and(is_bridge));
+                // javac passes over bridges, and so sees the trait's generic signature.
+                method.flags.set(Flags::BRIDGE, !is_contested || own.contains(Access::BRIDGE));
                 class.methods.push(method);
             }
         }
     }
-}
-
-fn is_bridge(access: Access) -> bool {
-    access.contains(Access::BRIDGE)
-}
-
-/// Whether the JVM finds this implementation unaided, for a class that does not declare the method.
-fn is_selected(
-    implementer: &Info,
-    signature: &Signature,
-    lineage: &[Rc<Info>],
-    superclass: Name,
-    hierarchy: &Hierarchy,
-) -> bool {
-    let in_class = hierarchy.superclasses(superclass).find_map(|info| Some((info.name, info.passes_on(signature)?)));
-    if !implementer.is_interface() {
-        // A call through an interface cannot reach a protected method, such as `Object.clone`.
-        let is_reachable = |access: Access| access.intersects(Access::PUBLIC | Access::FINAL);
-        return implementer.passes_on(signature).is_some_and(is_reachable);
-    }
-    let above = hierarchy.implementer(superclass, signature);
-    if above.as_ref().is_some_and(|above| above.name == implementer.name) && in_class.is_some() {
-        return in_class
-            .is_some_and(|(name, access)| !access.contains(Access::ABSTRACT) || hierarchy.get(name).file.is_none());
-    }
-    // A superclass may have a forwarder to its own choice.
-    if in_class.is_some() || above.is_some_and(|above| above.name != implementer.name) {
-        return false;
-    }
-    let rivals = lineage.iter().filter(|info| info.is_interface() && info.passes_on(signature).is_some());
-    rivals.into_iter().all(|rival| rival.name == implementer.name || implementer.inherits(rival.name))
 }
 
 /// The class that holds the static forwarders of a top-level object without a companion.

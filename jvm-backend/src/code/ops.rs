@@ -22,6 +22,14 @@ impl Emitter<'_, '_> {
 
     pub(super) fn push_as(&mut self, value: Value, expected: Ty) {
         self.push(value);
+        // The verifier loads both classes to compare them, even for code that never runs, but takes a cast on trust.
+        if let (Item::Value(Ty::Class(found)), Ty::Class(wanted)) = (self.asm.top(), expected)
+            && matches!(self.trees.tree(value), Some(Inst { op: Op::New(..) | Op::Module(_), .. }))
+            && ![found, self.context.hierarchy.object].contains(&wanted)
+            && !self.context.hierarchy.get(wanted).is_interface()
+        {
+            self.cast(expected);
+        }
         self.coerce(expected);
     }
 

@@ -7,20 +7,29 @@ use scalade_ir::{cfg, clean_up, promote_slots, remove_unreachable_blocks};
 /// Afterwards the blocks are all reachable and in reverse postorder.
 pub fn prepare(body: &mut Body) {
     promote_slots(body);
-    return_early(body);
+    copy_terminators(body);
     clean_up(body);
     guard_monitors(body);
 }
 
-/// Turns a jump to a block that only returns into a return, which saves a local variable.
-fn return_early(body: &mut Body) {
+/// Replaces a jump to a block that only returns or branches with that return or branch, which saves a local variable.
+fn copy_terminators(body: &mut Body) {
+    let uses = body.use_counts();
     for id in body.block_ids().rev() {
-        if let Terminator::Jump(edge) = &body[id].terminator
-            && let target = &body[edge.target]
-            && let (Terminator::Return(result), []) = (&target.terminator, &target.insts[..])
-        {
+        let Terminator::Jump(edge) = &body[id].terminator else { continue };
+        let target = &body[edge.target];
+        let is_worth_copying = match (&target.terminator, &target.params[..]) {
+            (Terminator::Return(_), _) => true,
+            (Terminator::Branch(condition, ..), [param]) => {
+                condition == param && uses[param.index()] == 1 && edge.target > id
+            }
+            _ => false,
+        };
+        if is_worth_copying && target.insts.is_empty() {
+            let mut terminator = target.terminator.clone();
             let bind = |value| target.params.iter().position(|&param| param == value).map_or(value, |at| edge.args[at]);
-            body[id].terminator = Terminator::Return(result.map(bind));
+            terminator.subject_mut().into_iter().for_each(|subject| *subject = bind(*subject));
+            body[id].terminator = terminator;
         }
     }
 }

@@ -6,6 +6,7 @@
 //! HotSpot cannot: all callers share the profile of the call in `foreach`, so it sees many classes there and boxes each
 //! argument. It assumes no closed world, and copies only code that any class could contain.
 
+mod receiver;
 mod scalars;
 mod targets;
 
@@ -70,9 +71,11 @@ fn definitions(body: &Body) -> Vec<Option<&Op>> {
 
 fn rewrite(body: &mut Body, targets: &Targets) {
     let mut changed = false;
-    while let Some((site, callee)) = next_call(body, targets) {
+    while let Some((site, object, callee)) = next_call(body, targets) {
         splice::inline(body, site, &callee, |_, call_line| call_line);
+        body[site.0].insts.push(receiver::mark(object));
         clean_up(body);
+        receiver::dissolve_marked(body, targets);
         while let Some((site, apply)) = next_application(body, targets) {
             splice::inline(body, site, &apply, |line, _| line);
             clean_up(body);
@@ -81,7 +84,7 @@ fn rewrite(body: &mut Body, targets: &Targets) {
         changed = true;
     }
     if changed {
-        scalars::cancel_boxes(body);
+        scalars::prove_checks(body);
     }
 }
 
@@ -99,8 +102,8 @@ fn closures<'a>(body: &'a Body, targets: &'a Targets) -> impl Fn(Value) -> Optio
     }
 }
 
-/// A call that is given a function literal, and the callee's code, which does nothing but apply it in one place.
-fn next_call(body: &Body, targets: &Targets) -> Option<(Site, Body)> {
+/// A call that is given a function literal, its receiver, and its code, which applies the literal in just one place.
+fn next_call(body: &Body, targets: &Targets) -> Option<(Site, Value, Rc<Body>)> {
     if !sites(body)
         .any(|(_, op)| created_class(op).and_then(|class| targets.hierarchy.own(class)).is_some_and(is_closure))
     {
@@ -121,7 +124,7 @@ fn next_call(body: &Body, targets: &Targets) -> Option<(Site, Body)> {
         });
         let added: usize = applied.map(|apply| size(&apply)).sum();
         let fits = size(&callee) <= MAX_CALLEE_SIZE && size(body) + size(&callee) + added <= MAX_HOST_SIZE;
-        (added > 0 && fits).then(|| (site, Body::clone(&callee)))
+        (added > 0 && fits).then_some((site, args[0], callee))
     })
 }
 

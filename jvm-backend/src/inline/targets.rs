@@ -56,7 +56,7 @@ impl<'a> Targets<'a> {
     /// The class of a value that is created here, or by a method such as an implicit conversion.
     pub fn exact_class(&self, defined: &[Option<&Op>], value: Value, depth: usize) -> Option<Name> {
         match defined[value.index()]? {
-            Op::Module(class) => Some(*class),
+            Op::Module(class) | Op::Alloc(class) => Some(*class),
             Op::Cast(_, inner) => self.exact_class(defined, *inner, depth),
             Op::Call(Dispatch::Virtual, called, args) if depth < MAX_DEPTH => {
                 let class = self.class(self.resolve(called, self.exact_class(defined, args[0], depth + 1))?)?;
@@ -88,6 +88,22 @@ impl<'a> Targets<'a> {
         let this = code.params()[0];
         let reads = sites(&code).filter(|(_, op)| matches!(op, Op::GetField(_, it) | Op::NullCheck(it) if *it == this));
         (reads.count() == code.use_counts()[this.index()] as usize).then_some(code)
+    }
+
+    /// Library code that is valid in any class once its receiver is gone, with that receiver's fields and methods.
+    pub fn code_for_dissolved(&self, class: Name, signature: &Signature) -> Option<Rc<Body>> {
+        let declares = |class: &Rc<Class>| method(class, signature).is_some_and(|method| method.body.is_some());
+        let own = self.class(class).filter(declares);
+        let class = own.or_else(|| self.class(self.hierarchy.implementer(class, signature)?.name))?;
+        let method = method(&class, signature).filter(|method| !method.flags.contains(Flags::NOINLINE))?;
+        let body = method.body.as_ref().filter(|_| self.hierarchy.own(class.name).is_none())?;
+        let this = body.params()[0];
+        let is_valid = |op: &Op| match op {
+            Op::GetField(_, object) | Op::SetField(_, object, _) if *object == this => true,
+            Op::Call(_, _, args) if args.first() == Some(&this) => true,
+            _ => self.is_portable(op, &class),
+        };
+        body.insts().all(|inst| is_valid(&inst.op)).then(|| Rc::new(body.clone()))
     }
 
     fn portable_code(&self, class: &Class, signature: &Signature) -> Option<Rc<Body>> {

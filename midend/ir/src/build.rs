@@ -113,6 +113,19 @@ impl Op {
     }
 }
 
+impl crate::CompareOp {
+    pub fn holds(self, order: std::cmp::Ordering) -> bool {
+        match self {
+            Self::Eq => order.is_eq(),
+            Self::Ne => order.is_ne(),
+            Self::Lt => order.is_lt(),
+            Self::Le => order.is_le(),
+            Self::Gt => order.is_gt(),
+            Self::Ge => order.is_ge(),
+        }
+    }
+}
+
 impl Inst {
     pub fn new(result: Option<Value>, op: Op, line: u32) -> Inst {
         Inst { result, op, proven: Checks::empty(), line }

@@ -83,14 +83,7 @@ pub fn binary(op: BinaryOp, prim: Prim, a: i64, b: i64) -> Option<i64> {
 
 pub fn compare(op: CompareOp, prim: Prim, a: i64, b: i64) -> bool {
     let order = if is_floating(prim) { decode(prim, a).partial_cmp(&decode(prim, b)) } else { Some(a.cmp(&b)) };
-    order.map_or(op == CompareOp::Ne, |order| match op {
-        CompareOp::Eq => order.is_eq(),
-        CompareOp::Ne => order.is_ne(),
-        CompareOp::Lt => order.is_lt(),
-        CompareOp::Le => order.is_le(),
-        CompareOp::Gt => order.is_gt(),
-        CompareOp::Ge => order.is_ge(),
-    })
+    order.map_or(op == CompareOp::Ne, |order| op.holds(order))
 }
 
 pub fn convert(from: Prim, to: Prim, a: i64) -> i64 {

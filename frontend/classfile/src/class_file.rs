@@ -46,6 +46,8 @@ pub struct Member<'a> {
     pub signature: Option<&'a str>,
     pub deprecated: bool,
     pub constant: Option<Literal<'a>>,
+    /// Whether it is an annotation's element that may be left out.
+    pub has_default: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -126,6 +128,7 @@ struct Attributes<'a> {
     signature: Option<&'a str>,
     deprecated: bool,
     constant: Option<Literal<'a>>,
+    has_default: bool,
     nested: Vec<Nested<'a>>,
 }
 
@@ -191,6 +194,7 @@ impl<'a> Pool<'a> {
             match name {
                 b"Signature" => found.signature = self.text(content.u16()?),
                 b"Deprecated" => found.deprecated = true,
+                b"AnnotationDefault" => found.has_default = true,
                 b"ConstantValue" => found.constant = self.literal(content.u16()?),
                 b"InnerClasses" => {
                     found.nested = content.list(|entry| self.nested(entry))?.into_iter().flatten().collect()
@@ -210,8 +214,8 @@ impl<'a> Pool<'a> {
 
     fn member(&self, input: &mut Bytes<'a>) -> Option<Member<'a>> {
         let (access, name, descriptor) = (input.access()?, self.text(input.u16()?)?, self.text(input.u16()?)?);
-        let Attributes { signature, deprecated, constant, .. } = self.attributes(input)?;
-        Some(Member { access, name, descriptor, signature, deprecated, constant })
+        let Attributes { signature, deprecated, constant, has_default, .. } = self.attributes(input)?;
+        Some(Member { access, name, descriptor, signature, deprecated, constant, has_default })
     }
 }
 

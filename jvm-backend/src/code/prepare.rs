@@ -40,6 +40,18 @@ fn guard_monitors(body: &mut Body) {
     if !body.insts().any(|inst| matches!(inst.op, Op::MonitorEnter(_))) {
         return;
     }
+    // Each release will name the very value that was locked, where the IR may fetch a constant or a module again.
+    let mut other_uses = body.use_counts();
+    for inst in body.insts().filter(|inst| is_exit(inst)) {
+        inst.op.for_each_operand(|object| other_uses[object.index()] -= 1);
+    }
+    let uses = body.use_counts();
+    let is_only_released = |value: Value| uses[value.index()] > 0 && other_uses[value.index()] == 0;
+    for block in &mut body.blocks {
+        block.insts.retain(|inst| {
+            !(matches!(inst.op, Op::Const(_) | Op::Module(_)) && inst.result.is_some_and(is_only_released))
+        });
+    }
     // Afterwards a monitor is taken only at the end of a block, and released only at the start.
     for id in body.block_ids() {
         for at in (1..=body[id].insts.len()).rev() {
@@ -53,8 +65,8 @@ fn guard_monitors(body: &mut Body) {
     let mut releasers: FxHashMap<Vec<Value>, BlockId> = FxHashMap::default();
     for id in cfg::reverse_postorder(body) {
         let mut monitors = held.get(&id).cloned().unwrap_or_default();
-        if body[id].insts.first().is_some_and(is_exit) {
-            monitors.pop();
+        if let Some(Inst { op: Op::MonitorExit(object), .. }) = body[id].insts.first_mut() {
+            *object = monitors.pop().expect("monitors are released in the reverse order of taking them");
         }
         held.extend(
             body[id].handler.map(|handler| (handler, monitors.clone())).filter(|_| body[id].may_throw(&body.values)),

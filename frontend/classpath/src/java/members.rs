@@ -74,7 +74,7 @@ impl JavaClass {
     fn enter_method(self, owner: Sym, method: Method) {
         let mut flags = Flags::empty();
         flags.set(Flags::FINAL, method.access.contains(Access::FINAL));
-        flags.set(Flags::DEFERRED, method.access.contains(Access::ABSTRACT));
+        flags.set(Flags::DEFERRED, method.access.contains(Access::ABSTRACT) && !method.has_default);
         enter(SymKind::Method, owner, method, flags).set_completer(move |sym| {
             let is_varargs = method.access.contains(Access::VARARGS);
             let read = |text, skipped| TypeReader::new(self, sym, text).method(skipped, is_varargs);

@@ -78,6 +78,7 @@ trait SeqProxyLike[+A, +Repr <: SeqLike[A, Repr] with Seq[A]] extends SeqLike[A,
   override def reverse: Repr = self.reverse
   override def reverseIterator: Iterator[A] = self.reverseIterator
   override def sorted[B >: A](implicit ord: Ordering[B]): Repr = self.sorted(ord)
+  override def sortBy[B](f: A => B)(implicit ord: Ordering[B]): Repr = self.sortBy(f)(ord)
 
   override def patch[B >: A, That](from: Int, patch: Seq[B], replaced: Int)(
       implicit bf: CanBuildFrom[Repr, B, That]): That =

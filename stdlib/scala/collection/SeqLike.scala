@@ -125,11 +125,25 @@ trait SeqLike[+A, +Repr] extends IterableLike[A, Repr] { self =>
     (bf(repr) ++= iterator.padTo(len, elem)).result()
 
   def sortWith(lt: (A, A) => Boolean): Repr = sorted(new SeqLike.LessThan(lt))
-  def sortBy[B](f: A => B)(implicit ord: Ordering[B]): Repr = sorted(new SeqLike.ByKey(f, ord))
 
   def sorted[B >: A](implicit ord: Ordering[B]): Repr = {
     val slots = Slots.from(thisCollection)
     MergeSort.sort(slots, ord)
+    fromSlots(slots)
+  }
+
+  /** Computes each key once. */
+  def sortBy[B](f: A => B)(implicit ord: Ordering[B]): Repr = {
+    val slots = Slots.from(thisCollection)
+    if (slots.length > 1) {
+      Slots.transform(slots)(elem => new SeqLike.Keyed(f(elem.asInstanceOf[A]), elem))
+      MergeSort.sort(slots, new SeqLike.ByKey(ord))
+      Slots.transform(slots)(keyed => keyed.asInstanceOf[SeqLike.Keyed[B]].elem)
+    }
+    fromSlots(slots)
+  }
+
+  private def fromSlots(slots: Array[AnyRef]): Repr = {
     val out = newBuilder
     out.sizeHint(slots.length)
     var i = 0
@@ -196,8 +210,9 @@ object SeqLike {
     override def lt(x: A, y: A): Boolean = less(x, y)
   }
 
-  private[collection] final class ByKey[A, K](key: A => K, order: Ordering[K]) extends Ordering[A] {
-    def compare(x: A, y: A): Int = order.compare(key(x), key(y))
-    override def lt(x: A, y: A): Boolean = compare(x, y) < 0
+  private[collection] final class Keyed[K](val key: K, val elem: AnyRef)
+
+  private[collection] final class ByKey[K](order: Ordering[K]) extends Ordering[Keyed[K]] {
+    def compare(x: Keyed[K], y: Keyed[K]): Int = order.compare(x.key, y.key)
   }
 }

@@ -46,6 +46,11 @@ private[collection] object Slots {
     while (i < until) { slots(i) = null; i += 1 }
   }
 
+  def transform(slots: Array[AnyRef])(f: AnyRef => AnyRef): Unit = {
+    var i = 0
+    while (i < slots.length) { slots(i) = f(slots(i)); i += 1 }
+  }
+
   def of(elems: Any*): Array[AnyRef] = from(elems)
 
   def from(elems: Seq[Any]): Array[AnyRef] = {

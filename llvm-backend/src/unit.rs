@@ -57,7 +57,7 @@ pub fn write(plan: &Plan, index: usize) -> Source {
     let (own, start) = (&plan.graph.units[index], start_symbol(index));
     _ = writeln!(
         unit.text,
-        r#"module asm ".section {CODE_SECTION},\22ax\22,@progbits\0A.globl {start}\0A{start}:"
+        r#"module asm ".section {CODE_SECTION},\22ax\22,@progbits\0A.globl {start}\0A{start}: int3"
 @scalade_classes = external hidden global [{} x i8], align {WORD}
 @scalade_statics = external hidden global [{} x i8], align {WORD}
 attributes #0 = {{ uwtable(sync) "disable-tail-calls"="true" }}"#,

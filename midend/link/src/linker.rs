@@ -104,7 +104,7 @@ impl Linker<'_> {
         let declared: Vec<ClassId> = class.linearization.iter().map(|&name| self.load(name)).collect();
         let id = ClassId(self.program.classes.len() as u32);
         let mut ancestors = vec![id];
-        ancestors.extend(self.order_ancestors(declared, superclass.iter().chain(&interfaces)));
+        ancestors.extend(self.order_ancestors(class.name, declared, superclass, &interfaces));
 
         let (statics, fields): (Vec<_>, _) = class.fields.into_iter().partition(|f| f.flags.contains(Flags::STATIC));
         self.program.class_ids.insert(class.name, id);
@@ -135,21 +135,31 @@ impl Linker<'_> {
         id
     }
 
-    /// The order in which methods are looked up. The linearization was computed against the JDK, so javalib's own
-    /// ancestors have to be added. The bodies in Java interfaces are default methods, which yield to any class's.
-    fn order_ancestors<'p>(&self, mut order: Vec<ClassId>, parents: impl Iterator<Item = &'p ClassId>) -> Vec<ClassId> {
+    /// The order in which methods are looked up. A program's linearizations were computed against the JDK, so they lack
+    /// javalib's own ancestors. To such a class, the bodies in Java interfaces are default methods, which yield.
+    fn order_ancestors(
+        &self,
+        name: Name,
+        mut order: Vec<ClassId>,
+        superclass: Option<ClassId>,
+        interfaces: &[ClassId],
+    ) -> Vec<ClassId> {
         let program = &self.program;
-        for &parent in parents {
-            let mut after = None;
-            for &ancestor in &program[parent].ancestors {
-                after = Some(order.iter().position(|&known| known == ancestor).unwrap_or_else(|| {
-                    let at = after.map_or(0, |after| after + 1);
-                    order.insert(at, ancestor);
-                    at
-                }));
+        let inherited = superclass.map_or(&[][..], |superclass| &program[superclass].ancestors);
+        for &ancestor in interfaces.iter().flat_map(|&interface| &program[interface].ancestors) {
+            if !order.contains(&ancestor) {
+                order.push(ancestor);
             }
         }
-        order.sort_by_key(|&id| program[id].kind == ClassKind::Interface && program[id].name.starts_with("java/"));
+        order.retain(|ancestor| !inherited.contains(ancestor));
+        let is_java_interface =
+            |id: &ClassId| program[*id].kind == ClassKind::Interface && program[*id].name.starts_with("java/");
+        let yielding: Vec<ClassId> =
+            order.extract_if(.., |id| is_java_interface(id) && !name.starts_with("java/")).collect();
+        order.extend(inherited);
+        let last = order.iter().rposition(|id| !is_java_interface(id) && *id != ClassId::OBJECT);
+        let place = last.map_or(0, |last| last + 1);
+        order.splice(place..place, yielding);
         order
     }
 

@@ -80,9 +80,11 @@ class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnabl
   final def rouse(): Unit = Native.unpark(signal)
 
   private[java] final def park(on: Array[Int], nanoseconds: scala.Long): Unit = {
-    state = if (nanoseconds > 0) Thread.WaitingTimed else Thread.Waiting
+    // The main thread has already ended when it waits for the others.
+    val before = state
+    if (before == Thread.Running) state = if (nanoseconds > 0) Thread.WaitingTimed else Thread.Waiting
     Native.park(on, nanoseconds)
-    state = Thread.Running
+    state = before
   }
 
   /** As on the JVM, what the handler throws is ignored. */

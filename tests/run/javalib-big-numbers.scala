@@ -44,7 +44,7 @@ object BigNumbers {
     digest("bits", 1000) { i =>
       val (a, b) = (integer(300), integer(200))
       List[Any](a, a.and(b), a.or(b), a.xor(b), a.andNot(b), a.not, a.shiftLeft(i % 300 - 150), a.testBit(i % 320), a.flipBit(i % 200), a.bitLength,
-        a.bitCount, a.getLowestSetBit, a.hashCode, a.longValue, a.doubleValue, a.floatValue, a.toByteArray.mkString(","), new BigInteger(a.toByteArray),
+        a.bitCount, a.getLowestSetBit, a.hashCode, a.longValue, a.doubleValue, a.floatValue.toDouble, a.toByteArray.mkString(","), new BigInteger(a.toByteArray),
         a.toString(2 + i % 35), new BigInteger(b.toString(2 + i % 35), 2 + i % 35)).mkString(" ")
     }
     digest("long operands", 60) { i =>

@@ -110,7 +110,7 @@ object JavaCollections {
       Arrays.sort(words, new java.util.Comparator[String] { def compare(a: String, b: String) = a.length - b.length })
       List(Arrays.hashCode(ints), Arrays.hashCode(doubles), Arrays.hashCode(longs), words.mkString.hashCode, Arrays.binarySearch(ints, 0))
     }
-    digest("random", 200)(i => List[Any](random.nextInt(i * 10000019 + 1), random.nextLong, random.nextFloat, random.nextDouble, random.nextGaussian))
+    digest("random", 200)(i => List[Any](random.nextInt(i * 10000019 + 1), random.nextLong, random.nextFloat, random.nextDouble, random.nextGaussian.toFloat))
     show("deep", Arrays.deepToString(Array[AnyRef](Array(1, 2), Array(Array('c')), null)) + Arrays.deepHashCode(Array[AnyRef](Array(1.5), "x")))
     show("copy on write", { val list = new CopyOnWriteArrayList[String](Arrays.asList("a", "b")); val old = list.iterator; list.remove("a"); old.next + list })
     show("weak map", { val map = new WeakHashMap[String, Int]; map.put("a", 1); map.put(null, 2); map.put("a", 3); map.remove(null) + " " + map })

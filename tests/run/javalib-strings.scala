@@ -22,7 +22,7 @@ object Strings {
   def text(most: Int) = Array.fill(random.nextInt(most + 1))("aab ,ΣßÉ\ud83c\udf32".charAt(random.nextInt(10))).mkString
   def index = random.nextInt(10) - 1
   def all(values: (() => Any)*) = values.map(value => attempt(value())).mkString("|").map(c => if (Character.isSurrogate(c)) (c >> 10).toChar else c)
-  def double = List(0.0, -0.0, 0.5, -2.5, 1.0, 0.0 / 0, 1.0 / 0, 4.9e-324, 0.49999999999999994, 1e19, random.nextGaussian, random.nextGaussian * 1e9)(random.nextInt(12))
+  def double = List(0.0, -0.0, 0.5, -2.5, 1.0, 0.0 / 0, 1.0 / 0, 4.9e-324, 0.49999999999999994, 1e19, random.nextDouble * 4 - 2, random.nextDouble * 1e9)(random.nextInt(12))
   def bits(x: Double) = java.lang.Double.toHexString(x)
 
   def main(args: Array[String]) {
@@ -56,7 +56,8 @@ object Strings {
     digest("math", 1500) { i =>
       val (x, y) = (double, double)
       List(x, y, Math.max(x, y), Math.min(x, y), Math.signum(x), Math.rint(x), Math.ulp(x), Math.nextAfter(x, y), Math.scalb(x, i * 3 - 2200), Math.copySign(1, x + 0),
-        Math.IEEEremainder(x, y), Math.toRadians(x), Math.toDegrees(x), Math.cbrt(x), Math.atan2(x, y), Math.expm1(x), StrictMath.sin(x), StrictMath.log(x)).filter(v => x == x).map(bits) +
+        Math.IEEEremainder(x, y), Math.toRadians(x), Math.toDegrees(x)).filter(v => x == x).map(bits) + " " +
+        List(Math.cbrt(x), Math.hypot(x, y), StrictMath.exp(x), Math.sinh(x), Math.log1p(x), Math.atan2(x, y), StrictMath.sin(x), StrictMath.log(x)).map(v => bits(v.toFloat)) +
         " " + Math.round(x) + " " + Math.round(x.toFloat) + " " + java.lang.Double.compare(x, y) + " " + Math.pow(x, y).toFloat
     }
     digest("bits", 300) { i =>

@@ -8,7 +8,7 @@ private[io] trait DataDecoding extends DataInput {
   def read(bytes: Array[Byte], offset: Int, length: Int): Int
 
   /** Takes back the byte that was just read. */
-  protected def stepBack(byte: Int): Unit
+  private[io] def stepBack(byte: Int): Unit
 
   def readFully(bytes: Array[Byte]): Unit = readFully(bytes, 0, bytes.length)
 
@@ -110,7 +110,7 @@ private[io] trait DataEncoding extends DataOutput {
 }
 
 class DataInputStream(source: InputStream) extends FilterInputStream(source) with DataDecoding {
-  protected def stepBack(byte: Int): Unit = {
+  private[io] def stepBack(byte: Int): Unit = {
     val pushback = in match {
       case already: PushbackInputStream => already
       case plain => new PushbackInputStream(plain)

@@ -163,6 +163,6 @@ class RandomAccessFile(file: File, mode: String) extends DataDecoding with DataE
     if (getFilePointer() > length) seek(length)
   }
 
-  protected def stepBack(byte: Int): Unit = descriptor.seek(-1L, FileDescriptor.FromHere)
+  private[io] def stepBack(byte: Int): Unit = descriptor.seek(-1L, FileDescriptor.FromHere)
   private def syncIfAsked(): Unit = if (mode.length() > 2) descriptor.sync()
 }

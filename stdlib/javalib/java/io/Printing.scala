@@ -7,9 +7,9 @@ import java.util.{Formatter, Locale}
 private[io] trait Printing extends Appendable with Flushable {
   private[this] var failed = false
 
-  protected def printText(text: String): Unit
-  protected def printLine(text: String): Unit
-  protected def isOpen: Boolean
+  private[io] def printText(text: String): Unit
+  private[io] def printLine(text: String): Unit
+  private[io] def isOpen: Boolean
 
   def print(text: String): Unit = printText(if (text eq null) "null" else text)
   def print(x: Any): Unit = print(String.valueOf(x))
@@ -40,7 +40,7 @@ private[io] trait Printing extends Appendable with Flushable {
   protected def setError(): Unit = failed = true
   protected def clearError(): Unit = failed = false
 
-  protected final def quietly(action: => Unit): Unit =
+  private[io] final def quietly(action: => Unit): Unit =
     if (!isOpen) failed = true else try { action } catch { case _: IOException => failed = true }
 }
 
@@ -87,14 +87,14 @@ class PrintStream(target: OutputStream, autoFlush: Boolean, private[this] var ch
   def format(locale: Locale, pattern: String, arguments: Array[AnyRef]): PrintStream =
     synchronized { new Formatter(this: Appendable, locale).format(pattern, arguments); this }
 
-  protected def isOpen: Boolean = out ne null
+  private[io] def isOpen: Boolean = out ne null
 
-  protected def printLine(text: String): Unit = synchronized {
+  private[io] def printLine(text: String): Unit = synchronized {
     if (text ne null) print(text)
     printText("\n")
   }
 
-  protected def printText(text: String): Unit = synchronized {
+  private[io] def printText(text: String): Unit = synchronized {
     var whole = if (unpaired eq null) text else unpaired.concat(text)
     unpaired = null
     if (!whole.isEmpty() && Character.isHighSurrogate(whole.charAt(whole.length() - 1))) {
@@ -149,10 +149,10 @@ class PrintWriter(protected var out: Writer, autoFlush: Boolean) extends Writer(
     this
   }
 
-  protected def isOpen: Boolean = out ne null
-  protected def printText(text: String): Unit = write(text)
+  private[io] def isOpen: Boolean = out ne null
+  private[io] def printText(text: String): Unit = write(text)
 
-  protected def printLine(text: String): Unit = lock.synchronized {
+  private[io] def printLine(text: String): Unit = lock.synchronized {
     if (text ne null) print(text)
     quietly { out.write("\n"); if (autoFlush) out.flush() }
   }

@@ -78,7 +78,7 @@ private[io] abstract class MemoryReader(private[this] var chars: Array[Char], st
   override def reset(): Unit = if (remaining >= 0) position = marked
   def close(): Unit = chars = null
 
-  protected final def remaining: Int = if (chars eq null) throw new IOException("Stream closed") else end - position
+  private[io] final def remaining: Int = if (chars eq null) throw new IOException("Stream closed") else end - position
 }
 
 class StringReader(text: String) extends MemoryReader(text.value, 0, text.length()) {

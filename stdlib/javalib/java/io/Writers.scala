@@ -76,12 +76,12 @@ abstract class FilterWriter protected (protected var out: Writer) extends Writer
 /** A writer that gathers characters, and passes them on when it has enough. */
 private[io] abstract class GatheringWriter(target: Closeable with Flushable, size: Int) extends Writer(target) {
   if (size <= 0) throw new IllegalArgumentException("Buffer size <= 0")
-  protected final val gathered: Array[Char] = new Array[Char](size)
+  private[io] final val gathered: Array[Char] = new Array[Char](size)
   private[this] var count = 0
   private[this] var open = true
 
   /** Passes on the first `length` gathered characters, and returns how many at their end must wait for more. */
-  protected def passOn(length: Int, last: Boolean): Int
+  private[io] def passOn(length: Int, last: Boolean): Int
 
   override def write(c: Int): Unit = lock.synchronized {
     checkOpen()
@@ -132,7 +132,7 @@ class BufferedWriter(target: Writer, size: Int) extends GatheringWriter(target, 
 
   def newLine(): Unit = write("\n")
 
-  protected def passOn(length: Int, last: Boolean): Int = {
+  private[io] def passOn(length: Int, last: Boolean): Int = {
     if (length > 0) target.write(gathered, 0, length)
     0
   }
@@ -147,7 +147,7 @@ class OutputStreamWriter(target: OutputStream, encoder: CharsetEncoder) extends 
 
   def getEncoding(): String = encoder.charset().historicalName
 
-  protected def passOn(length: Int, last: Boolean): Int = {
+  private[io] def passOn(length: Int, last: Boolean): Int = {
     val chars = CharBuffer.wrap(gathered, 0, length)
     var more = true
     while (more) {

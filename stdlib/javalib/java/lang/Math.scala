@@ -2,7 +2,7 @@ package java.lang
 
 import scalade.runtime.Host
 
-/** What `Math` and `StrictMath` have in common: all that is exact, and the functions that both take from fdlibm. */
+/** What `Math` and `StrictMath` have in common: all that is exact, and the rarer functions. */
 private[lang] abstract class SharedMath {
   def abs(x: Int): Int = if (x < 0) -x else x
   def abs(x: scala.Long): scala.Long = if (x < 0) -x else x

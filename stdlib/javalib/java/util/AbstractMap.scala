@@ -4,7 +4,7 @@ abstract class AbstractMap[K, V] protected () extends Map[K, V] { map =>
   def size(): Int = entrySet().size()
   def isEmpty(): Boolean = size() == 0
   def containsKey(key: Any): Boolean = Collections.skipPast(keyIterator, key)
-  def containsValue(value: Any): Boolean = Collections.skipPast(valueIterator, value)
+  def containsValue(value: Any): Boolean = Collections.skipPast(new ValueView[K, V](this).iterator(), value)
   def get(key: Any): V = lookUp(key, false)
   def remove(key: Any): V = lookUp(key, true)
   def put(key: K, value: V): V = throw new UnsupportedOperationException()
@@ -22,11 +22,7 @@ abstract class AbstractMap[K, V] protected () extends Map[K, V] { map =>
     override def clear(): Unit = map.clear()
   }
 
-  def values(): Collection[V] = new AbstractCollection[V] {
-    def size(): Int = map.size()
-    def iterator(): Iterator[V] = valueIterator
-    override def clear(): Unit = map.clear()
-  }
+  def values(): Collection[V] = new ValueView[K, V](this)
 
   override def equals(other: Any): Boolean = other match {
     case that: Map[_, _] =>
@@ -51,7 +47,6 @@ abstract class AbstractMap[K, V] protected () extends Map[K, V] { map =>
   }
 
   private def keyIterator: Iterator[K] = new MappedIterator[Map.Entry[K, V], K](entrySet().iterator(), _.getKey())
-  private def valueIterator: Iterator[V] = new MappedIterator[Map.Entry[K, V], V](entrySet().iterator(), _.getValue())
 
   private def lookUp(key: Any, removing: Boolean): V = {
     val entries = entrySet().iterator()
@@ -96,6 +91,12 @@ object AbstractMap {
       case _ => false
     }
   }
+}
+
+private[util] final class ValueView[K, V](map: Map[K, V]) extends AbstractCollection[V] {
+  def size(): Int = map.size()
+  def iterator(): Iterator[V] = new MappedIterator[Map.Entry[K, V], V](map.entrySet().iterator(), _.getValue())
+  override def clear(): Unit = map.clear()
 }
 
 /** The entries of a map that can look up its keys. */

@@ -59,7 +59,7 @@ object Host {
   @native def log10(x: Double): Double
   @native def pow(x: Double, y: Double): Double
 
-  // The fdlibm algorithms that `StrictMath` prescribes
+  // For `StrictMath`: the same on every system, and nearly always what fdlibm gives
 
   @native def strictSin(x: Double): Double
   @native def strictCos(x: Double): Double

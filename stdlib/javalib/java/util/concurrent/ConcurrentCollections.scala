@@ -1,16 +1,16 @@
 package java.util.concurrent
 
-import java.util.{AbstractList, AbstractMap, AbstractSet, ArrayList, Collection}
+import java.util.{AbstractList, AbstractSet, ArrayList, Collection}
 import java.util.{Collections, Comparator, Enumeration, EntryView, Guard, GuardedMap}
 import java.util.{Iterator, ListIterator, Locking, Map, MapSet}
-import java.util.{Objects, RandomAccess, Set, SnapshotIterator, StrictTable}
+import java.util.{Objects, RandomAccess, Set, SnapshotIterator, StrictTable, ValueView}
 import java.util.function.Predicate
 
 trait ConcurrentMap[K, V] extends Map[K, V]
 
 /** A table under one lock. Its views walk a snapshot, and so never fail on a change. */
 class ConcurrentHashMap[K, V](capacity: Int, loadFactor: Float, concurrency: Int)
-    extends AbstractMap[K, V] with ConcurrentMap[K, V] with GuardedMap[K, V] { map =>
+    extends ConcurrentMap[K, V] with GuardedMap[K, V] { map =>
   if (capacity < 0 || !(loadFactor > 0) || concurrency <= 0) throw new IllegalArgumentException()
   private[util] final val inner: Map[K, V] = new StrictTable[K, V]((capacity / loadFactor + 1).toInt, 0.7499f)
   private[util] final val guard: Guard = new Locking(inner)
@@ -31,7 +31,7 @@ class ConcurrentHashMap[K, V](capacity: Int, loadFactor: Float, concurrency: Int
   def keySet(mapped: V): ConcurrentHashMap.KeySetView[K, V] =
     new ConcurrentHashMap.KeySetView[K, V](this, Objects.requireNonNull(mapped))
 
-  override def values(): Collection[V] = super[AbstractMap].values()
+  override def values(): Collection[V] = new ValueView[K, V](this)
 
   override def entrySet(): Set[Map.Entry[K, V]] = new EntryView[K, V](this) {
     def iterator(): Iterator[Map.Entry[K, V]] =

@@ -1,0 +1,39 @@
+object Kinds {
+  trait Functor[F[_]] { def map[A, B](fa: F[A])(f: A => B): F[B] }
+  implicit object ListFunctor extends Functor[List] { def map[A, B](fa: List[A])(f: A => B) = fa map f }
+  def double[F[_]](fa: F[Int])(implicit functor: Functor[F]) = functor.map(fa)(_ * 2)
+  val doubled: List[Int] = double(List(1))
+
+  class Bounded[T <: Bound[T], Bound[_]]
+  val unbounded = new Bounded[Int, Any]
+
+  sealed trait Nat { type Plus[N <: Nat] <: Nat }
+  trait Zero extends Nat { type Plus[N <: Nat] = N }
+  trait Next[P <: Nat] extends Nat { type Plus[N <: Nat] = Next[P#Plus[N]] }
+  implicitly[Next[Zero]#Plus[Next[Zero]] =:= Next[Next[Zero]]]
+
+  trait Node { type Self <: Node { type Self <: Node.this.Self } }
+}
+
+object Paths {
+  class Graph { class Vertex { def link(other: Vertex) = other }; def vertex = new Vertex }
+  val graph = new Graph
+  val linked: graph.Vertex = graph.vertex link graph.vertex
+  val any: Graph#Vertex = new Graph().vertex
+
+  class World { object cells extends Cells { val world: World.this.type = World.this }; object grid extends cells.Grid }
+  abstract class Cells {
+    val world: World
+    class Grid { self: world.grid.type =>
+      class Cell
+      def own(cell: world.grid.Cell): Cell = cell
+    }
+  }
+
+  class Tag[T]
+  object Numbers extends Tag[Int]
+  class Tagged[T](val tag: Tag[T], val value: T)
+  def number[T](tagged: Tagged[T]): Int = tagged match {
+    case known: Tagged[t] => known.tag match { case Numbers => known.value }
+  }
+}

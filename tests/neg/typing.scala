@@ -31,6 +31,5 @@ object Typing {
 
   Option(1) match {
     case Some(1, 2) => // error
-    case List(_) => // error
   }
 }

@@ -6,11 +6,17 @@ use scalade_link::{FunctionId, Hook, Program};
 
 /// The instructions in a unit. Their number does not depend on the machine, so neither does the executable.
 const QUICK_UNIT: usize = 3_000;
-const OPTIMISED_UNIT: usize = 6_000;
+const OPTIMISED_UNIT: usize = 4_000;
 const MAX_UNITS: usize = 32;
 
+/// The functions of a unit.
+pub struct Group {
+    pub functions: Vec<FunctionId>,
+    pub optimise: bool,
+}
+
 pub struct CallGraph {
-    pub units: Vec<Vec<FunctionId>>,
+    pub units: Vec<Group>,
     /// By function. Each cycle of calls passes through one that does.
     pub checks_stack: Vec<bool>,
     /// By function: whether something outside its unit refers to it.
@@ -35,25 +41,21 @@ fn successors(program: &Program, usage: &Usage) -> Vec<Vec<usize>> {
 }
 
 impl CallGraph {
-    /// `split` says whether the code will be optimised; without it there is one unit.
-    pub fn new(program: &Program, usage: &Usage, split: Option<bool>) -> CallGraph {
+    /// Without `split` there is one unit.
+    pub fn new(program: &Program, usage: &Usage, optimise: bool, split: bool) -> CallGraph {
         let count = program.functions.len();
         let successors = successors(program, usage);
-        let (order, checks_stack) = search(&successors, count);
-
-        let size =
-            |id: FunctionId| program[id].body.as_ref().map_or(0, |body| body.blocks.len() + body.insts().count());
-        let total: usize = program.function_ids().map(size).sum();
-        let unit_size = split.map_or(usize::MAX, |optimise| if optimise { OPTIMISED_UNIT } else { QUICK_UNIT });
-        let share = total / total.div_ceil(unit_size).clamp(1, MAX_UNITS) + 1;
-        let (mut units, mut unit_of, mut filled) = (Vec::<Vec<_>>::new(), vec![usize::MAX; successors.len()], 0);
-        for id in order.into_iter().filter(|&id| program[id].body.is_some()) {
-            if filled >= units.len() * share {
-                units.push(Vec::new());
-            }
-            unit_of[id.index()] = units.len() - 1;
-            units[unit_of[id.index()]].push(id);
-            filled += size(id);
+        let (mut order, checks_stack) = search(&successors, count);
+        order.retain(|&id| program[id].body.is_some());
+        let units = if split {
+            let (hot, cold) = order.iter().partition(|&&id| optimise && !program.cold.contains(&program[id].method));
+            divide(program, hot, true).into_iter().chain(divide(program, cold, false)).collect()
+        } else {
+            vec![Group { functions: order, optimise }]
+        };
+        let mut unit_of = vec![usize::MAX; successors.len()];
+        for (index, unit) in units.iter().enumerate() {
+            unit.functions.iter().for_each(|id| unit_of[id.index()] = index);
         }
 
         let mut exported = vec![false; count];
@@ -70,6 +72,22 @@ impl CallGraph {
         }
         CallGraph { units, checks_stack, exported }
     }
+}
+
+/// Cuts a list of functions into units of about equal size.
+fn divide(program: &Program, functions: Vec<FunctionId>, optimise: bool) -> Vec<Group> {
+    let size = |id: FunctionId| program[id].body.as_ref().map_or(0, |body| body.blocks.len() + body.insts().count());
+    let total: usize = functions.iter().copied().map(size).sum();
+    let count = total.div_ceil(if optimise { OPTIMISED_UNIT } else { QUICK_UNIT }).clamp(1, MAX_UNITS);
+    let (mut units, mut filled) = (Vec::<Group>::new(), 0);
+    for id in functions {
+        match units.len() {
+            started if filled * count < started * total => units[started - 1].functions.push(id),
+            _ => units.push(Group { functions: vec![id], optimise }),
+        }
+        filled += size(id);
+    }
+    units
 }
 
 /// Depth first. Gives the functions in postorder, which keeps callees near their callers, and marks a function at an

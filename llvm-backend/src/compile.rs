@@ -57,12 +57,12 @@ fn parse<'c>(context: &'c Context, machine: &TargetMachine, text: &str) -> Resul
     Ok(module)
 }
 
-fn prepare<'c>(plan: &Plan, context: &'c Context, machine: &TargetMachine, code: &Source) -> Result<Module<'c>, Error> {
+fn prepare<'c>(context: &'c Context, machine: &TargetMachine, code: &Source) -> Result<Module<'c>, Error> {
     let module = parse(context, machine, &code.text)?;
-    if plan.options.optimise || cfg!(debug_assertions) {
+    if code.optimise || cfg!(debug_assertions) {
         module.verify().map_err(internal)?;
     }
-    if plan.options.optimise {
+    if code.optimise {
         let options = PassBuilderOptions::create();
         options.set_loop_vectorization(true);
         options.set_loop_slp_vectorization(true);
@@ -77,9 +77,9 @@ fn generate(machine: &TargetMachine, module: &Module, kind: FileType) -> Result<
 
 /// The object file of a unit of code, and the source positions of its calls.
 pub fn code(plan: &Plan, source: &Source) -> Result<(Vec<u8>, UnitMap), Error> {
-    let (context, machine) = (Context::create(), target_machine(plan, plan.options.optimise)?);
-    let module = prepare(plan, &context, &machine, source)?;
-    let inlined = if plan.options.optimise { code_map::flatten_locations(&module, source) } else { Vec::new() };
+    let (context, machine) = (Context::create(), target_machine(plan, source.optimise)?);
+    let module = prepare(&context, &machine, source)?;
+    let inlined = if source.optimise { code_map::flatten_locations(&module, source) } else { Vec::new() };
     let object = generate(&machine, &module, FileType::Object)?;
     let map = UnitMap::read(plan.program, source, &inlined, &object).map_err(internal)?;
     Ok((object, map))
@@ -92,8 +92,8 @@ pub fn data(plan: &Plan, text: &str) -> Result<Vec<u8>, Error> {
 
 /// The program as one module, without the map for stack traces.
 pub fn whole_program(plan: &Plan, code: &Source, data: &str, emit: Emit) -> Result<Vec<u8>, Error> {
-    let (context, machine) = (Context::create(), target_machine(plan, plan.options.optimise)?);
-    let module = prepare(plan, &context, &machine, code)?;
+    let (context, machine) = (Context::create(), target_machine(plan, code.optimise)?);
+    let module = prepare(&context, &machine, code)?;
     module.link_in_module(parse(&context, &machine, data)?).map_err(internal)?;
     module.strip_debug_info();
     match emit {

@@ -29,7 +29,7 @@ impl<'a> Plan<'a> {
         let threaded = program.is_threaded();
         Ok(Plan {
             statics: Statics::new(program, &usage, &classes),
-            graph: CallGraph::new(program, &usage, split.then_some(options.optimise)),
+            graph: CallGraph::new(program, &usage, options.optimise, split),
             symbols: program.function_ids().map(|id| symbol(program, id)).collect(),
             needs_monitors: threaded || program.uses_native("holdsMonitor"),
             program,

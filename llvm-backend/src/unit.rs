@@ -1,5 +1,6 @@
 //! Writes one unit of code: its functions, and the declarations and metadata that they need.
 
+use crate::call_graph::Group;
 use crate::plan::{Plan, llvm_type};
 use crate::prelude::{self, node};
 use crate::usage::Set;
@@ -14,6 +15,7 @@ use std::fmt::Write;
 pub const CODE_SECTION: &str = ".text.scalade";
 
 pub struct Source {
+    pub optimise: bool,
     pub text: String,
     /// What the lines of its debug locations stand for, counting from 1: a function, and a `line` in its body.
     pub positions: Set<(FunctionId, u32)>,
@@ -30,6 +32,7 @@ pub enum Region {
 
 pub struct Unit<'a> {
     pub plan: &'a Plan<'a>,
+    pub optimise: bool,
     pub text: String,
     pub positions: Set<(FunctionId, u32)>,
     pub callees: Set<FunctionId>,
@@ -44,8 +47,10 @@ pub fn start_symbol(index: usize) -> String {
 }
 
 pub fn write(plan: &Plan, index: usize) -> Source {
+    let Group { functions: own, optimise } = &plan.graph.units[index];
     let mut unit = Unit {
         plan,
+        optimise: *optimise,
         text: String::new(),
         positions: Set::default(),
         callees: Hook::ALL.into_iter().map(|hook| plan.program.hook(hook)).collect(),
@@ -54,7 +59,7 @@ pub fn write(plan: &Plan, index: usize) -> Source {
         next_node: node::FIRST_FREE,
         regions: FxHashMap::default(),
     };
-    let (own, start) = (&plan.graph.units[index], start_symbol(index));
+    let start = start_symbol(index);
     _ = writeln!(
         unit.text,
         r#"module asm ".section {CODE_SECTION},\22ax\22,@progbits\0A.globl {start}\0A{start}: int3"
@@ -78,7 +83,7 @@ attributes #0 = {{ uwtable(sync) "disable-tail-calls"="true" }}"#,
         );
     }
     text.extend([prelude::METADATA, &unit.metadata]);
-    Source { text, positions: unit.positions }
+    Source { optimise: *optimise, text, positions: unit.positions }
 }
 
 /// Natives follow the C convention, which widens small arguments.

@@ -33,7 +33,7 @@ impl Place {
 
 impl Writer<'_, '_> {
     pub(super) fn alias_tag(&mut self, region: Region) -> String {
-        if self.plan.options.optimise { format!(", !tbaa !{}", self.unit.alias_tag(region)) } else { String::new() }
+        if self.unit.optimise { format!(", !tbaa !{}", self.unit.alias_tag(region)) } else { String::new() }
     }
 
     fn load(&mut self, place: &Place) -> Operand {

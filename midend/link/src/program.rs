@@ -1,7 +1,7 @@
 //! A whole program in a closed world: what the linker makes, the optimiser rewrites and the back end compiles.
 
 use crate::{Hook, Positions};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_ir::{Body, ClassKind, Field, FieldRef, Flags, MethodRef, Name, Prim, Signature, Ty};
 use std::ops::{Index, IndexMut};
 
@@ -37,6 +37,8 @@ pub struct Program {
     pub classes: Vec<LinkedClass>,
     pub functions: Vec<Function>,
     pub positions: Positions,
+    /// The functions that run too rarely to be worth optimising.
+    pub cold: FxHashSet<MethodRef>,
     pub(crate) class_ids: FxHashMap<Name, ClassId>,
     pub(crate) function_ids: FxHashMap<MethodRef, FunctionId>,
     /// In the order of [`Hook::ALL`].

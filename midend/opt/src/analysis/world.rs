@@ -22,6 +22,8 @@ pub struct World<'p> {
     pub program: &'p mut Program,
     pub sets: ClassSets,
     pub construction: Construction,
+    /// Whether anything could tell that a monitor was not entered.
+    pub needs_monitors: bool,
     /// By function.
     pub contracts: Vec<Contract>,
     /// What is stored in each field.
@@ -36,6 +38,7 @@ impl<'p> World<'p> {
         let mut world = World {
             sets: ClassSets::new(program),
             construction: Construction::new(program),
+            needs_monitors: program.is_threaded() || program.uses_native("holdsMonitor"),
             contracts: Vec::new(),
             stored: FxHashMap::default(),
             selectors: FxHashMap::default(),

@@ -251,6 +251,9 @@ impl<'a, 'p> Simplifier<'a, 'p> {
                     (inst.op, inst.proven) = (Op::Unbox(prim, object), Checks::TYPE | Checks::NULL);
                 }
             }
+            Op::MonitorEnter(object) | Op::MonitorExit(object) if !self.world.needs_monitors => {
+                inst.op = Op::NullCheck(object);
+            }
             Op::Unbox(..) if !operands[0].is_nullable() => inst.proven |= Checks::NULL,
             Op::Compare(CompareOp::Eq, a, b) => {
                 let module = |fact| self.world.module(fact).map(Ty::Class);

@@ -27,6 +27,8 @@ pub struct Usages {
     pub values: Vec<Usage>,
     /// Whether each value may be an object that this body, or a function that it could inline, allocates.
     pub is_new: Vec<bool>,
+    /// Whether each value is a new object that is given another, whose class is therefore known.
+    pub holds_known: Vec<bool>,
 }
 
 impl Usages {
@@ -74,7 +76,11 @@ impl Usages {
                 aliases.extend(edge.args.iter().copied().zip(body[edge.target].params.iter().copied()));
             }
         }
-        let mut usages = Usages { values, is_new };
+        let mut holds_known = vec![false; body.values.len()];
+        for &(holder, held) in &stores {
+            holds_known[holder.index()] |= matches!(definitions.op(held), Some(Op::Alloc(_)));
+        }
+        let mut usages = Usages { values, is_new, holds_known };
         while usages.spread(&aliases, &loads, &stores) {}
         usages
     }

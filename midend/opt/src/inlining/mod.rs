@@ -10,7 +10,7 @@ mod splice;
 use crate::analysis::fact::Fact;
 use crate::analysis::flow;
 use crate::analysis::infer::Facts;
-use crate::analysis::shape::{cold_blocks, size};
+use crate::analysis::shape::{cold_blocks, loop_depths, size};
 use crate::analysis::usage::{Exposure, Usages};
 use crate::analysis::world::{Contract, World};
 use crate::local::{joins, scalars, simplify::simplify, threading, throws};
@@ -31,11 +31,15 @@ pub fn run(program: &mut Program, effort: Effort) {
         effort,
         world,
     };
-    let mut work = Hook::ALL.map(|hook| inliner.world.program.hook(hook)).to_vec();
+    let mut work = Work::default();
+    for hook in Hook::ALL {
+        work.add(inliner.world.program.hook(hook), !matches!(hook, Hook::Main | Hook::RunThread));
+    }
     let mut finished: FxHashMap<FunctionId, Body> = FxHashMap::default();
-    while let Some(function) = work.pop() {
+    while let Some((function, is_cold)) = work.next() {
         if !finished.contains_key(&function) && !inliner.is_native(function) {
-            finished.insert(function, inliner.finish(function, &mut work));
+            inliner.effort = if is_cold { Effort::First } else { effort };
+            finished.insert(function, inliner.finish(function, is_cold, &mut work));
         }
     }
     let program = inliner.world.program;
@@ -43,6 +47,23 @@ pub fn run(program: &mut Program, effort: Effort) {
         if let Some(source) = &program[instance.source].body {
             program[id].body = Some(finished.remove(&id).unwrap_or_else(|| never_called(source)));
         }
+    }
+}
+
+/// The functions that are needed. A cold one is needed only when something has gone wrong.
+#[derive(Default)]
+struct Work {
+    hot: Vec<FunctionId>,
+    cold: Vec<FunctionId>,
+}
+
+impl Work {
+    fn add(&mut self, function: FunctionId, is_cold: bool) {
+        if is_cold { self.cold.push(function) } else { self.hot.push(function) }
+    }
+
+    fn next(&mut self) -> Option<(FunctionId, bool)> {
+        self.hot.pop().map(|hot| (hot, false)).or_else(|| self.cold.pop().map(|cold| (cold, true)))
     }
 }
 
@@ -58,12 +79,14 @@ fn never_called(source: &Body) -> Body {
 struct Instance {
     source: FunctionId,
     clone_count: usize,
+    /// Whether something called it while it was being prepared, or it called something that was.
+    is_in_cycle: bool,
     state: State,
 }
 
 impl Instance {
     fn of(source: FunctionId) -> Instance {
-        Instance { source, clone_count: 0, state: State::Waiting }
+        Instance { source, clone_count: 0, is_in_cycle: false, state: State::Waiting }
     }
 }
 
@@ -77,6 +100,7 @@ enum State {
 struct Prepared {
     body: Body,
     size: usize,
+    duration: usize,
     /// Absent if the function is not to be inlined.
     exposure: Option<Exposure>,
 }
@@ -103,6 +127,8 @@ struct Host {
     is_final: bool,
     /// How much inlining may still add.
     room: usize,
+    /// In how many rounds each function has been inlined.
+    inlined: FxHashMap<FunctionId, usize>,
 }
 
 impl Inliner<'_> {
@@ -138,8 +164,10 @@ impl Inliner<'_> {
         let size = size(&body);
         let is_inlinable =
             !is_recursive && size <= policy::LARGEST_INLINED && !self.source(id).flags.contains(Flags::NOINLINE);
-        let exposure = is_inlinable.then(|| self.usages(&body, &cold_blocks(&body)).exposure(&body));
-        self.instances[id.index()].state = State::Prepared(Box::new(Prepared { body, size, exposure }));
+        let cold = cold_blocks(&body);
+        let duration = self.duration(&body, &cold);
+        let exposure = is_inlinable.then(|| self.usages(&body, &cold).exposure(&body));
+        self.instances[id.index()].state = State::Prepared(Box::new(Prepared { body, size, duration, exposure }));
     }
 
     fn recursive_calls(&self, id: FunctionId, body: &Body) -> Vec<(BlockId, usize)> {
@@ -151,10 +179,13 @@ impl Inliner<'_> {
 
     /// Inlines a small recursive function into itself, which LLVM never does.
     fn unroll_recursion(&self, id: FunctionId, body: &mut Body) {
+        if self.recursive_calls(id, body).is_empty() || loop_depths(body).iter().any(|&depth| depth > 0) {
+            return;
+        }
         let pattern = body.clone();
         for _ in 0..policy::MAX_UNROLLINGS {
             let sites = self.recursive_calls(id, body);
-            if sites.is_empty() || size(body) + sites.len() * size(&pattern) > policy::LARGEST_UNROLLED {
+            if size(body) + sites.len() * size(&pattern) > policy::LARGEST_UNROLLED {
                 break;
             }
             sites.into_iter().rev().for_each(|site| splice::inline(self.world.program, body, site, id, &pattern));
@@ -163,22 +194,24 @@ impl Inliner<'_> {
     }
 
     /// Gives the final body, and adds the functions that it needs to `work`.
-    fn finish(&mut self, id: FunctionId, work: &mut Vec<FunctionId>) -> Body {
+    fn finish(&mut self, id: FunctionId, is_cold: bool, work: &mut Work) -> Body {
         self.prepare(id);
         let mut body = self.prepared(id).expect("no instance is active").body.clone();
         if self.effort == Effort::Last && !self.source(id).flags.contains(Flags::NOINLINE) {
             self.unroll_recursion(id, &mut body);
         }
         let (body, facts) = self.optimise(id, body, true);
-        for (_, _, inst, operands) in facts.insts(&body) {
+        let cold = cold_blocks(&body);
+        for (block, _, inst, operands) in facts.insts(&body) {
+            let mut need = |function| work.add(function, is_cold || cold[block.index()]);
             match &inst.op {
                 Op::Call(Dispatch::Virtual, method, _) => {
                     let selector = self.world.selector(method, operands[0]);
-                    work.extend(self.world.targets(selector).iter().map(|&(target, _)| target));
+                    self.world.targets(selector).iter().for_each(|&(target, _)| need(target));
                 }
-                Op::Call(_, method, _) => work.push(self.world.program.function_id(method)),
+                Op::Call(_, method, _) => need(self.world.program.function_id(method)),
                 Op::Module(name) if !inst.proven.contains(Checks::INITIALISED) => {
-                    work.extend(self.world.program[self.world.program.class_id(*name)].initialiser);
+                    self.world.program[self.world.program.class_id(*name)].initialiser.into_iter().for_each(need);
                 }
                 _ => {}
             }
@@ -188,7 +221,8 @@ impl Inliner<'_> {
 
     fn optimise(&mut self, id: FunctionId, body: Body, is_final: bool) -> (Body, Facts) {
         let params = self.world.contracts[id.index()].params.clone();
-        let mut host = Host { id, room: policy::room(size(&body)), body, is_final };
+        let room = policy::room(self.source(id).body.as_ref().map_or(0, size));
+        let mut host = Host { id, room, body, is_final, inlined: FxHashMap::default() };
         let mut rounds = 0..policy::MAX_ROUNDS;
         loop {
             let facts = simplify(&mut self.world, &mut host.body, &params);
@@ -229,7 +263,16 @@ impl Inliner<'_> {
                     callee = self.clone_for(callee, *dispatch, facts.operands(block, at));
                     method.clone_from(&self.world.program[callee].method);
                 }
-                self.prepare(callee);
+                // A function that only cold code calls is left for later, when less effort is spent.
+                if !cold[block.index()]
+                    || self.source(callee).body.as_ref().is_some_and(|body| size(body) <= policy::SMALL)
+                {
+                    self.prepare(callee);
+                }
+                if !host.is_final && matches!(self.instances[callee.index()].state, State::Active) {
+                    self.instances[callee.index()].is_in_cycle = true;
+                    self.instances[host.id.index()].is_in_cycle = true;
+                }
                 if let Some(known) = inst.result.map(|result| facts.values[result.index()]) {
                     knows_more |=
                         known.meet(self.world.contracts[callee.index()].result, &mut self.world.sets) != known;

@@ -4,11 +4,11 @@
 
 use super::{Host, Inliner};
 use crate::analysis::classes::ClassSet;
-use crate::analysis::shape::{Definitions, loop_depths};
+use crate::analysis::shape::{Definitions, loop_depths, size};
 use crate::analysis::usage::{Exposure, Usage, Usages};
-use rustc_hash::FxHashMap;
-use scalade_ir::{BlockId, Dispatch, Flags, Inst, Op, Value};
-use scalade_link::{FunctionId, Program};
+use rustc_hash::{FxHashMap, FxHashSet};
+use scalade_ir::{BlockId, Body, Dispatch, Flags, Inst, Op, Value};
+use scalade_link::{Function, FunctionId, Program};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Effort {
@@ -22,12 +22,14 @@ pub enum Effort {
 
 /// No larger than the call.
 const TINY: usize = 4;
-const SMALL: usize = 12;
+pub const SMALL: usize = 12;
 const CONSTRUCTOR: usize = 40;
-/// To save a box.
-const FOR_BOX: usize = 80;
-/// To save an object, or to learn what it holds.
-const FOR_OBJECT: usize = 200;
+/// To save an allocation, however long the callee runs.
+const FOR_ALLOCATION: usize = 30;
+/// To save an allocation, counting all that the callee calls. Beside a loop, one allocation does not matter.
+const QUICK: usize = 120;
+/// To learn which methods an object's contents have.
+const FOR_CONTENTS: usize = 250;
 /// To save a closure, whose body is often the body of a loop.
 pub const LARGEST_INLINED: usize = 1500;
 
@@ -48,12 +50,12 @@ pub fn fuel(program_size: usize) -> usize {
 
 /// How much code may be inlined into one function.
 pub fn room(size: usize) -> usize {
-    3000 + size * 4
+    2500 + size * 3
 }
 
 /// The sizes are those of the argument's and of the parameter's set of classes.
 pub fn is_worth_a_clone((argument, parameter): (usize, usize), is_receiver: bool) -> bool {
-    argument > 0 && (argument == 1 || argument * 2 <= parameter && argument <= if is_receiver { 12 } else { 3 })
+    argument > 0 && (argument == 1 || argument * 2 <= parameter && argument <= if is_receiver { 12 } else { 2 })
 }
 
 pub fn may_clone_again(clones: usize, size: usize) -> bool {
@@ -98,7 +100,19 @@ pub fn polymorphic_params(program: &Program) -> Vec<Vec<bool>> {
         });
     }
     let params = program.functions.iter().map(|function| function.body.as_ref().map_or(&[][..], |body| body.params()));
-    params.zip(marks).map(|(params, marked)| params.iter().map(|param| marked[param.index()]).collect()).collect()
+    let of_function = |((function, params), marked): ((_, &[Value]), Vec<bool>)| {
+        let matters = |(position, param): (usize, &Value)| marked[param.index()] && !is_recursed_on(function, position);
+        params.iter().enumerate().map(matters).collect()
+    };
+    program.functions.iter().zip(params).zip(marks).map(of_function).collect()
+}
+
+/// Whether a function calls itself with something else in this position, so that a clone would serve only one call.
+fn is_recursed_on(function: &Function, position: usize) -> bool {
+    function.body.iter().any(|body| {
+        let differs = |args: &[Value]| args[position] != body.params()[position];
+        body.insts().any(|inst| matches!(&inst.op, Op::Call(_, to, args) if *to == function.method && differs(args)))
+    })
 }
 
 impl Inliner<'_> {
@@ -112,6 +126,7 @@ impl Inliner<'_> {
                 if let Op::Call(Dispatch::Direct | Dispatch::Static, method, _) = &inst.op
                     && let callee = self.world.program.function_id(method)
                     && callee != host.id
+                    && host.inlined.get(&callee).is_none_or(|&rounds| rounds < self.max_rounds_inlined(callee))
                     && self.prepared(callee).is_some_and(|callee| callee.exposure.is_some())
                 {
                     calls.push((block, at, callee));
@@ -125,15 +140,24 @@ impl Inliner<'_> {
         let (definitions, depths) = (Definitions::new(body), loop_depths(body));
         let usages = (self.effort == Effort::Full).then(|| self.usages(body, cold));
         calls.sort_by_key(|&(block, ..)| std::cmp::Reverse(depths[block.index()]));
+        let made_at: FxHashMap<Value, u32> = (body.blocks.iter().zip(&depths))
+            .flat_map(|(block, &depth)| block.definitions().map(move |value| (value, depth)))
+            .filter(|&(value, _)| definitions.is_allocation(value))
+            .collect();
         let mut fuel = self.fuel;
         calls.retain(|&(block, at, callee)| {
             let Some(prepared) = self.prepared(callee) else { return false };
             let function = self.source(callee);
             let limit = match (&usages, &prepared.exposure) {
                 _ if cold[block.index()] => TINY,
-                _ if function.flags.contains(Flags::INLINE) && self.effort == Effort::Full => FOR_OBJECT,
+                _ if function.flags.contains(Flags::INLINE) && self.effort == Effort::Full => QUICK,
                 (Some(usages), Some(exposure)) => {
-                    self.gain(&body[block].insts[at], exposure, usages, &definitions, counts[&callee])
+                    // A builder or an iterator is worth having in registers throughout a loop.
+                    let is_state = matches!(&body[block].insts[at].op, Op::Call(Dispatch::Direct, _, args)
+                        if made_at.get(&args[0]).is_some_and(|&depth| depth < depths[block.index()]));
+                    let for_allocation = if prepared.duration <= QUICK || is_state { QUICK } else { FOR_ALLOCATION };
+                    let for_closure = FOR_CONTENTS.max(LARGEST_INLINED / counts[&callee]);
+                    self.gain(&body[block].insts[at], exposure, usages, &definitions, (for_allocation, for_closure))
                 }
                 _ if function.flags.contains(Flags::BRIDGE) => SMALL,
                 _ => TINY + 2,
@@ -151,30 +175,68 @@ impl Inliner<'_> {
             fits
         });
         self.fuel = fuel;
+        for callee in calls.iter().map(|&(.., callee)| callee).collect::<FxHashSet<_>>() {
+            *host.inlined.entry(callee).or_default() += 1;
+        }
         calls
     }
 
-    /// The largest callee that is worth inlining at one of `sites` calls of it.
-    fn gain(&self, call: &Inst, callee: &Exposure, usages: &Usages, definitions: &Definitions, sites: usize) -> usize {
+    /// Inlining a function in a cycle of calls brings in further calls of it.
+    fn max_rounds_inlined(&self, callee: FunctionId) -> usize {
+        if self.instances[callee.index()].is_in_cycle { 1 } else { usize::MAX }
+    }
+
+    /// The size of all that a call may run, or more than any limit if that is unbounded or unknown.
+    pub(super) fn duration(&self, body: &Body, cold: &[bool]) -> usize {
+        const LONG: usize = QUICK + 1;
+        let of_inst = |inst: &Inst| match &inst.op {
+            Op::Call(Dispatch::Virtual, ..) | Op::NewArray(..) | Op::ArrayClone(_) => LONG,
+            Op::Call(_, method, _) => match self.world.program.function_id(method) {
+                callee if self.is_native(callee) => 0,
+                callee => self.prepared(callee).map_or(LONG, |callee| callee.duration),
+            },
+            _ => 0,
+        };
+        let of_block = |id: BlockId| {
+            let loops = body[id].terminator.edges().any(|edge| edge.target <= id);
+            if loops { LONG } else { body[id].insts.iter().map(of_inst).sum() }
+        };
+        LONG.min(size(body) + body.block_ids().filter(|id| !cold[id.index()]).map(of_block).sum::<usize>())
+    }
+
+    /// The largest callee that is worth inlining at a call.
+    fn gain(
+        &self,
+        call: &Inst,
+        callee: &Exposure,
+        usages: &Usages,
+        definitions: &Definitions,
+        (for_allocation, for_closure): (usize, usize),
+    ) -> usize {
         let Op::Call(_, _, args) = &call.op else { return 0 };
         let stays_here = |value: Value| !usages.of(value).intersects(Usage::ESCAPES);
+        let is_closure = |class| self.world.program[self.world.program.class_id(class)].flags.contains(Flags::CLOSURE);
         let for_argument = |(&arg, &usage): (&Value, &Usage)| {
             let reveals_target = usage.contains(Usage::HOLDS_DISPATCHED);
             match definitions.op(arg) {
-                Some(&Op::Alloc(class)) if stays_here(arg) || reveals_target => {
-                    let flags = self.world.program[self.world.program.class_id(class)].flags;
-                    if flags.contains(Flags::CLOSURE) { FOR_OBJECT.max(LARGEST_INLINED / sites) } else { FOR_OBJECT }
+                Some(&Op::Alloc(class)) if is_closure(class) && (stays_here(arg) || reveals_target) => {
+                    // A closure that captures nothing has given all that it can to the clone.
+                    if self.world.program[self.world.program.class_id(class)].fields.is_empty() {
+                        for_allocation
+                    } else {
+                        for_closure
+                    }
                 }
-                Some(Op::Box(_)) if !usage.contains(Usage::LEAKS) => FOR_BOX,
-                None if usages.is_new[arg.index()] && stays_here(arg) => FOR_BOX,
+                Some(Op::Alloc(_)) if reveals_target => FOR_CONTENTS,
+                Some(Op::Box(_)) if !usage.contains(Usage::LEAKS) => for_allocation,
+                Some(Op::Alloc(_)) | None if usages.is_new[arg.index()] && stays_here(arg) => {
+                    if usages.holds_known[arg.index()] { FOR_CONTENTS } else { for_allocation }
+                }
                 _ => SMALL,
             }
         };
-        let saves_result = callee.returns_new && call.result.is_some_and(stays_here);
-        args.iter()
-            .zip(&callee.params)
-            .map(for_argument)
-            .fold(if saves_result { FOR_OBJECT } else { SMALL }, usize::max)
+        let for_result = if callee.returns_new && call.result.is_some_and(stays_here) { for_allocation } else { SMALL };
+        args.iter().zip(&callee.params).map(for_argument).fold(for_result, usize::max)
     }
 
     /// Before the final stage, a caller may yet learn the receiver's class, so only accessors are guarded.

@@ -87,6 +87,7 @@ pub fn find(program: &Program, construction: &Construction, body: &Body) -> Vec<
             dominators: &dominators,
             predecessors: &predecessors,
             definitions: &definitions,
+            cold: &cold,
             varies: blocks.iter().flat_map(|&id| body[id].definitions()).collect(),
             invariants: FxHashMap::default(),
             blocks,
@@ -132,6 +133,7 @@ struct Survey<'a> {
     dominators: &'a Dominators,
     predecessors: &'a [Vec<BlockId>],
     definitions: &'a Definitions<'a>,
+    cold: &'a [bool],
     blocks: Vec<BlockId>,
     varies: rustc_hash::FxHashSet<Value>,
     invariants: FxHashMap<Value, Inst>,
@@ -218,7 +220,11 @@ impl Survey<'_> {
             safe_accesses.insert(id, safe.collect());
         }
         let (blocks, invariants) = (self.blocks.clone(), self.invariants.clone());
-        let is_useful = accesses.iter().any(|access| access.index.scale != 0);
+        // The gain is in vector instructions, which take primitives and a loop with one exit.
+        let is_primitive = |access: &Access| body.ty(access.array).element().is_some_and(|ty| !ty.is_reference());
+        let exits = edges().filter(|(_, edge)| !self.blocks.contains(&edge.target) && !self.cold[edge.target.index()]);
+        let is_useful =
+            accesses.iter().any(|access| access.index.scale != 0 && is_primitive(access)) && exits.count() <= 1;
         is_useful.then_some(CountedLoop { blocks, counter, invariants, accesses, safe_accesses })
     }
 

@@ -1,9 +1,7 @@
 //! Emits the tests that choose a loop's unchecked version. They compute in `Long`s, so that they cannot overflow.
 
 use super::counted::{Access, CountedLoop, Counter};
-use scalade_ir::{
-    BinaryOp, Block, BlockId, Body, Checks, CompareOp, Const, Edge, Inst, Op, Prim, Terminator, Ty, Value,
-};
+use scalade_ir::{BinaryOp, Block, BlockId, Body, CompareOp, Const, Edge, Inst, Op, Prim, Terminator, Ty, Value};
 
 pub struct Tests {
     /// Enters the loop when all the tests have passed.
@@ -31,7 +29,13 @@ impl TestWriter<'_> {
         let (first, bound) = (code.long(first), code.long(bound));
         let last_passing = code.add(bound, slack - offset);
         let last = code.add(last_passing, step);
-        for (value, offset) in [(first, offset), (last, offset), (last, 0)] {
+        // Neither the counter nor what is tested may wrap. The usual loops stop at the bound, which is an `Int`.
+        let risks = [
+            (first, offset, offset != 0),
+            (last, offset, slack + step != 0),
+            (last, 0, (slack + step - offset) * step > 0),
+        ];
+        for (value, offset, _) in risks.into_iter().filter(|&(.., is_real)| is_real) {
             let wide = code.add(value, offset);
             let narrow = code.push(Op::Convert(Prim::Int, wide));
             let back = code.long(narrow);
@@ -48,7 +52,9 @@ impl TestWriter<'_> {
 
     fn push(&mut self, op: Op) -> Value {
         let result = self.body.new_value(op.result_ty(self.body));
-        self.body[self.tests.passed].insts.push(Inst { result: Some(result), op, proven: Checks::all(), line: 0 });
+        let mut inst = Inst::new(Some(result), op, 0);
+        inst.proven = inst.checks(&self.body.values);
+        self.body[self.tests.passed].insts.push(inst);
         result
     }
 

@@ -92,6 +92,7 @@ private[util] class GuardedList[E](inner: List[E], shared: Guard) extends Guarde
   override def sort(order: Comparator[E]): Unit = guard.write(inner.sort(order))
 }
 
+/** Like any interface here it cannot override the methods of `Object`, which are therefore left to its classes. */
 private[util] trait GuardedMap[K, V] extends Map[K, V] with java.io.Serializable {
   private[util] def inner: Map[K, V]
   private[util] def guard: Guard
@@ -103,9 +104,6 @@ private[util] trait GuardedMap[K, V] extends Map[K, V] with java.io.Serializable
   override def get(key: Any): V = guard.read(inner.get(key))
   override def getOrDefault(key: Any, default: V): V = guard.read(inner.getOrDefault(key, default))
   override def forEach(action: BiConsumer[K, V]): Unit = guard.read(super.forEach(action))
-  override def equals(other: Any): Boolean = Objects.same(this, other) || guard.read(inner.equals(other))
-  override def hashCode(): Int = guard.read(inner.hashCode)
-  override def toString(): String = guard.read(inner.toString)
   override def keySet(): Set[K] = new GuardedSet[K](inner.keySet(), guard)
   override def values(): Collection[V] = new GuardedCollection[V](inner.values(), guard)
 
@@ -139,6 +137,10 @@ private[util] trait GuardedMap[K, V] extends Map[K, V] with java.io.Serializable
 private[util] class MapWrapper[K, V](wrapped: Map[K, V], shared: Guard) extends GuardedMap[K, V] {
   private[util] final val inner: Map[K, V] = Objects.requireNonNull(wrapped)
   private[util] final val guard: Guard = if (shared eq null) new Locking(this) else shared
+
+  override def equals(other: Any): Boolean = Objects.same(this, other) || guard.read(inner.equals(other))
+  override def hashCode(): Int = guard.read(inner.hashCode)
+  override def toString(): String = guard.read(inner.toString)
 }
 
 private[util] final class SortedMapWrapper[K, V](sorted: SortedMap[K, V], shared: Guard)

@@ -55,5 +55,8 @@ class Hashtable[K, V] private[util] (table: StrictTable[K, V])
   def contains(value: Any): Boolean = containsValue(value)
   def keys(): Enumeration[K] = Collections.enumeration(new ArrayList[K](keySet()))
   def elements(): Enumeration[V] = Collections.enumeration(new ArrayList[V](values()))
+  override def equals(other: Any): Boolean = Objects.same(this, other) || guard.read(inner.equals(other))
+  override def hashCode(): Int = guard.read(inner.hashCode)
+  override def toString(): String = guard.read(inner.toString)
   override def clone(): AnyRef = synchronized(new Hashtable[K, V](this: Map[K, V]))
 }

@@ -1,19 +1,19 @@
 package java.util.concurrent
 
 import java.util.{AbstractList, AbstractSet, ArrayList, Collection}
-import java.util.{Collections, Comparator, Enumeration, EntryView, Guard, GuardedMap}
-import java.util.{Iterator, ListIterator, Locking, Map, MapSet}
+import java.util.{Collections, Comparator, Enumeration, EntryView}
+import java.util.{Iterator, ListIterator, Locking, Map, MapSet, MapWrapper}
 import java.util.{Objects, RandomAccess, Set, SnapshotIterator, StrictTable, ValueView}
 import java.util.function.Predicate
 
 trait ConcurrentMap[K, V] extends Map[K, V]
 
 /** A table under one lock. Its views walk a snapshot, and so never fail on a change. */
-class ConcurrentHashMap[K, V](capacity: Int, loadFactor: Float, concurrency: Int)
-    extends ConcurrentMap[K, V] with GuardedMap[K, V] { map =>
-  if (capacity < 0 || !(loadFactor > 0) || concurrency <= 0) throw new IllegalArgumentException()
-  private[util] final val inner: Map[K, V] = new StrictTable[K, V]((capacity / loadFactor + 1).toInt, 0.7499f)
-  private[util] final val guard: Guard = new Locking(inner)
+class ConcurrentHashMap[K, V] private (table: StrictTable[K, V])
+    extends MapWrapper[K, V](table, new Locking(table)) with ConcurrentMap[K, V] { map =>
+  def this(capacity: Int, loadFactor: Float, concurrency: Int) = this(
+    if (capacity < 0 || !(loadFactor > 0) || concurrency <= 0) throw new IllegalArgumentException()
+    else new StrictTable[K, V]((capacity / loadFactor + 1).toInt, 0.75f))
 
   def this(capacity: Int, loadFactor: Float) = this(capacity, loadFactor, 1)
   def this(capacity: Int) = this(capacity, 0.75f)

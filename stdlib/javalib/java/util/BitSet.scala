@@ -1,6 +1,6 @@
 package java.util
 
-import java.lang.{Bounds, Math}
+import java.lang.Math
 import scalade.runtime.Host
 
 class BitSet private (private var words: Array[Long]) extends Cloneable with java.io.Serializable {

@@ -84,9 +84,16 @@ impl<T> Array<T> {
 #[unsafe(no_mangle)]
 extern "C" fn scalade_clone_object(original: Object) -> Object {
     let class = original.class();
-    let copy = gc::allocate(class, if class.is_array() { original.length() as u32 } else { 0 });
+    let (length, size) = (if class.is_array() { original.length() as u32 } else { 0 }, original.size());
+    let copy = gc::allocate_quickly(class, length, size);
     let body = |object: Object| (object.address() + HEADER_SIZE) as *mut u8;
-    unsafe { body(copy).copy_from_nonoverlapping(body(original), original.size() - HEADER_SIZE) };
+    unsafe {
+        body(copy).copy_from_nonoverlapping(body(original), WORD - HEADER_SIZE);
+        // Whole words, because a read of parts of two recent stores would have to wait for them.
+        (copy.address() as *mut u64)
+            .add(1)
+            .copy_from_nonoverlapping((original.address() as *const u64).add(1), size / WORD - 1);
+    }
     copy
 }
 

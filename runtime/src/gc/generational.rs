@@ -3,7 +3,7 @@
 
 use super::mark::{self, Marker};
 use super::space::{BLOCK, LINE, Space, State, Tables};
-use super::{Collector, RESERVE, Usage};
+use super::{Collector, RESERVE, Usage, bump};
 use crate::class::ClassRef;
 use crate::machine::Registers;
 use crate::object::{Array, Object};
@@ -18,7 +18,7 @@ use scalade_abi::{Kind, WORD, flag};
 /// Objects above this size have blocks of their own.
 const LARGE: usize = BLOCK / 2;
 /// The nursery starts small enough for the processor's cache, and grows while much of it survives.
-const MIN_NURSERY: usize = 1 << 20;
+const MIN_NURSERY: usize = 256 << 10;
 const MAX_NURSERY: usize = 64 << 20;
 const MIN_OLD_LIMIT: usize = 16 << 20;
 
@@ -89,16 +89,13 @@ fn start(max_size: usize) {
 
 fn allocate(class: ClassRef, length: u32) -> Option<Object> {
     let size = class.size_with_length(length as usize);
-    let thread = thread::current();
-    if size > thread.head.limit - thread.head.cursor {
+    bump(class, length, size).or_else(|| {
         if size > LARGE {
             return HEAP.lock().allocate_large(class, length, size);
         }
         refill(size)?;
-    }
-    let address = thread.head.cursor;
-    thread.head.cursor += size;
-    Some(unsafe { Object::initialise(address, class, length) })
+        bump(class, length, size)
+    })
 }
 
 /// For threads to read the lines without the lock: those change only while all are stopped.

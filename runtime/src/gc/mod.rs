@@ -84,6 +84,21 @@ pub extern "C" fn allocate(class: ClassRef, length: u32) -> Object {
     })
 }
 
+/// With the fast path that generated code has inline.
+#[inline(always)]
+pub fn allocate_quickly(class: ClassRef, length: u32, size: usize) -> Object {
+    bump(class, length, size).unwrap_or_else(|| allocate(class, length))
+}
+
+#[inline(always)]
+fn bump(class: ClassRef, length: u32, size: usize) -> Option<Object> {
+    let head = &mut thread::current().head;
+    (size <= head.limit - head.cursor).then(|| {
+        head.cursor += size;
+        unsafe { Object::initialise(head.cursor - size, class, length) }
+    })
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn scalade_collect() {
     (collector().collect)();

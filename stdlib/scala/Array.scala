@@ -70,7 +70,8 @@ object Array extends FallbackArrayBuilding {
     result
   }
 
-  def unapplySeq[T](x: Array[T]): Option[IndexedSeq[T]] = if (x eq null) None else Some(genericWrapArray[T](x))
+  def unapplySeq[T](x: Array[T]): Option[IndexedSeq[T]] =
+    if (x eq null) None else Some(genericWrapArray[T](x).toIndexedSeq)
 
   def concat[T](xss: Array[T]*)(implicit m: ClassManifest[T]): Array[T] = {
     val result = m.newArray(xss.foldLeft(0)(_ + _.length))

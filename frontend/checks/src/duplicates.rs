@@ -19,18 +19,24 @@ pub fn check_definitions(class: Sym, report: &mut Report) {
 }
 
 fn is_same_definition(class: Sym, first: Sym, second: Sym) -> bool {
-    // A `private[this]` value is a bare field, which a method with a parameter list does not collide with.
-    let beside_field =
-        |field: Sym, method: Sym| is_bare_field(field) && matches!(method.info().kind(), TyKind::Method(..));
+    // A `private[this]` value is a bare field, which no method collides with.
     ![first, second].iter().any(|sym| sym.info().is_erroneous())
         && !(first.is(Flags::SETTER) && second.is(Flags::SETTER))
-        && !beside_field(first, second)
-        && !beside_field(second, first)
+        && ![first, second].into_iter().any(is_bare_field)
         && Ty::this(class).members_match(first, second)
 }
 
 fn is_bare_field(sym: Sym) -> bool {
     sym.is_value() && (sym.flags().contains(Flags::PRIVATE | Flags::LOCAL) || sym.is(Flags::JAVA))
+}
+
+pub fn check_companion_file(class: Sym, report: &mut Report) {
+    let companion = if class.owner().is_package() { class.linked_class() } else { Sym::NONE };
+    if companion.span().exists() && companion.span().file != class.span().file {
+        let error =
+            Diagnostic::error(class.span(), format!("{class} and its companion must be defined in the same file"));
+        report.add(error.with_related(companion.span(), "the companion"));
+    }
 }
 
 /// The classes inside a class and inside its companion share their binary names.

@@ -15,7 +15,7 @@ pub fn check(def: &ClassDef, report: &mut Report) {
     }
     for member in class.decls().all() {
         if !member.is_class() && !member.is_module() && !member.is(Flags::SYNTHETIC | Flags::SETTER | Flags::PRIVATE) {
-            check_type(member, member.info(), member.span(), report);
+            check_type(member, member.info().final_result(), member.span(), report);
         }
     }
 }
@@ -29,7 +29,7 @@ fn check_type(holder: Sym, ty: Ty, span: Span, report: &mut Report) {
 fn escaping(holder: Sym, ty: Ty) -> Option<Sym> {
     let mut found = None;
     match ty.kind() {
-        TyKind::Ref(_, sym, _) if sym.is_alias() && is_hidden(sym, holder) => return escaping(holder, ty.dealias()),
+        TyKind::Ref(_, sym, _) if sym.is_alias() && ty.dealias() != ty => return escaping(holder, ty.dealias()),
         TyKind::Ref(_, sym, _) | TyKind::Single(_, sym) if is_hidden(sym, holder) => return Some(sym),
         _ => ty.any_direct_part(&mut |part| {
             found = escaping(holder, part);

@@ -6,7 +6,7 @@ use crate::Report;
 use crate::reachability::{alternatives, literal};
 use scalade_syntax::{Constant, Diagnostic};
 use scalade_types::tree::{Case, Pattern, PatternKind, Tree};
-use scalade_types::{Flags, Sym, Ty, TyKind, defs};
+use scalade_types::{Flags, Sym, Ty, defs};
 
 /// How many rows the search may look at. The problem is exponential, so beyond this it gives up in silence.
 const BUDGET: usize = 100_000;
@@ -22,7 +22,7 @@ enum Form {
 }
 
 pub fn check(scrutinee: &Tree, cases: &[Case], report: &mut Report) {
-    if matches!(scrutinee.ty.kind(), TyKind::Annotated(_, annotation) if annotation.has_full_name("scala.unchecked")) {
+    if crate::switches::is_marked(scrutinee.ty, "scala.unchecked") {
         return;
     }
     let rows = cases.iter().map(|case| vec![Some(&case.pattern)]).collect();

@@ -14,6 +14,7 @@ mod modifiers;
 mod overrides;
 mod reachability;
 mod supers;
+mod switches;
 mod unchecked;
 mod variance;
 
@@ -51,6 +52,7 @@ pub fn check(units: &[Unit], well_typed: bool) -> Vec<Diagnostic> {
     for class in &classes {
         modifiers::check_class(class.sym, &mut report);
         inheritance::check_parents(class, well_typed, &mut report);
+        duplicates::check_companion_file(class.sym, &mut report);
         duplicates::check_definitions(class.sym, &mut report);
         escapes::check(class, &mut report);
         supers::check_arguments(class, &mut report);

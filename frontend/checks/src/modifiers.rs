@@ -46,6 +46,11 @@ fn problem(sym: Sym) -> Option<&'static str> {
         _ if has(Flags::ABSTRACT) && !sym.is_class() && !sym.owner().is_trait() => {
             "only a member of a trait can be `abstract override`"
         }
+        _ if has(Flags::DEFERRED) && (sym.owner().is_module_class() || sym.owner().is_anonymous_class())
+            || sym.is_abstract_type() && sym.is_local() =>
+        {
+            "only a class or trait can declare a member without defining it"
+        }
         _ if has(Flags::DEFAULT_INIT) && sym.is_local() => "a local variable must be given a value",
         _ if has(Flags::CASE_ACCESSOR | Flags::PRIVATE | Flags::LOCAL) => {
             "a parameter of a case class cannot be `private[this]`"

@@ -40,7 +40,8 @@ fn check_group(members: &Members, group: &[Sym], report: &mut Report) {
 
 /// A class hides an inherited class, and Java's fields and package-private members of other packages are hidden too.
 fn can_override(member: Sym, other: Sym) -> bool {
-    let is_foreign = other.within().exists() && !other.is(Flags::PROTECTED) && !member.is_inside(other.within());
+    let is_foreign =
+        other.within().exists() && !other.is(Flags::PROTECTED) && member.enclosing_package() != other.within();
     member.owner() != other.owner()
         && !other.is(Flags::PRIVATE)
         && !other.is_class()
@@ -147,7 +148,9 @@ fn type_problem(this: Ty, member: Sym, other: Sym) -> Option<&'static str> {
                 Some("the numbers of type parameters differ")
             }
             _ if !this.member_specializes(member, other, wanted) && other.is_alias() => Some("it is another type"),
-            _ if !this.member_specializes(member, other, wanted) => Some("it is outside the bounds"),
+            _ if !this.member_specializes(member, other, wanted) => {
+                Some("it is outside the bounds, or of another kind")
+            }
             _ if is_volatile && !wanted.declared_bounds().1.is_volatile() => {
                 Some("it is volatile, and the old bound is not")
             }

@@ -5,7 +5,7 @@ use crate::context::{Cx, EnvKind};
 use scalade_syntax::ast::{self, Selector};
 use scalade_syntax::{Diagnostic, Name, Span, keep, names};
 use scalade_types::tree::{Kind, Tree};
-use scalade_types::{Found, Namespace, Sym, Ty};
+use scalade_types::{Flags, Found, Namespace, Sym, Ty};
 use std::cell::{Cell, OnceCell};
 
 pub struct Import {
@@ -82,7 +82,11 @@ impl Import {
         let owner = self.qualifier().ty;
         for (index, selector) in self.selectors.iter().enumerate().filter(|(_, own)| own.name != names::WILDCARD) {
             let earlier = &self.selectors[..index];
-            if [Namespace::Term, Namespace::Type].iter().all(|&space| owner.member(selector.name, space).is_empty()) {
+            let is_hidden = |sym: &Sym| sym.is(Flags::LOCAL) && !self.cx.is_accessible(*sym, owner, false);
+            if [Namespace::Term, Namespace::Type]
+                .iter()
+                .all(|&space| owner.member(selector.name, space).iter().all(is_hidden))
+            {
                 self.cx.not_a_member(owner, selector.name, Namespace::Term, selector.span);
             } else if earlier.iter().any(|other| other.name == selector.name) {
                 self.cx.error(selector.span, format!("`{}` is imported twice", selector.name));

@@ -44,7 +44,11 @@ impl Cx {
                 let qualifier = self.for_statement().typed_path(path);
                 match qualifier.kind {
                     scalade_types::tree::Kind::Super(class, _) => {
-                        self.member_type(Ty::this(class), qualifier.ty.member(name, Namespace::Type), span)
+                        let found = qualifier.ty.member(name, Namespace::Type);
+                        if found.is_empty() {
+                            self.not_a_member(qualifier.ty, name, Namespace::Type, span);
+                        }
+                        self.member_type(Ty::this(class), found, span)
                     }
                     _ => self.select_type(qualifier.ty, name, span),
                 }

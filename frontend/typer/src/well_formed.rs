@@ -101,11 +101,13 @@ impl Cx {
             (ty, own) = (result, params);
         }
         while let TyKind::Method(_, types, result) = ty.kind() {
-            let is_foreign =
-                |sym: Sym| sym.is_abstract_type() && !own.contains(&sym) && !sym.owner().is_inside(member.owner());
-            if let Some(param) = types.iter().find(|param| is_foreign(param.type_symbol())) {
+            let is_unknown = |param: &&Ty| {
+                let sym = param.type_symbol();
+                sym.is_abstract_type() && !own.contains(&sym) || param.kind() == TyKind::This(member.owner())
+            };
+            if let Some(param) = types.iter().find(is_unknown) {
                 let message = format!(
-                    "a structural method cannot have a parameter of the abstract type `{param}`, which is defined outside the refinement"
+                    "a structural method cannot have a parameter of type `{param}`, whose class is not known here"
                 );
                 return self.error(span, message);
             }

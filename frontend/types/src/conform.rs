@@ -43,8 +43,17 @@ impl Ty {
         let own = if member.is_alias() { info } else { Ty::reference(self, member, &[]) };
         let (lower, upper) = wanted_info.declared_bounds();
         member.type_params().len() == wanted.type_params().len()
+            && (member.is_class() || kind_conforms(info.type_params(), wanted_info.type_params()))
             && if wanted.is_alias() { own.same(wanted_info) } else { lower.conforms(own) && own.conforms(upper) }
     }
+}
+
+/// Whether a constructor with the parameters `own` takes every argument that one with `wanted` does, and varies as it does.
+fn kind_conforms(own: Syms, wanted: Syms) -> bool {
+    own.iter().zip(wanted).all(|(param, old)| {
+        (old.variance() == Variance::Invariant || old.variance() == param.variance())
+            && (!old.type_params().is_empty() || old.info().conforms(param.info().rename(own, wanted)))
+    })
 }
 
 fn guarded(a: Ty, b: Ty, answer: impl FnOnce() -> bool) -> bool {

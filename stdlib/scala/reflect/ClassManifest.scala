@@ -17,14 +17,13 @@ trait ClassManifest[T] extends OptManifest[T] with Equals {
 
   /** An approximation of conformance, which takes every type parameter as covariant. */
   def <:<(that: ClassManifest[_]): Boolean =
-    if (that eq Manifest.Any) true
-    else if (that.isInstanceOf[PhantomManifest[_]] && (that ne Manifest.Object)) false
+    if (that.isInstanceOf[PhantomManifest[_]]) (that eq Manifest.Any) || (that eq Manifest.Object)
     else that.erasure.isAssignableFrom(erasure) && argumentsConform(typeArguments, that.typeArguments)
 
   def >:>(that: ClassManifest[_]): Boolean = that <:< this
 
   private def argumentsConform(ours: List[OptManifest[_]], theirs: List[OptManifest[_]]): Boolean =
-    ours.corresponds(theirs) { (a, b) =>
+    theirs.isEmpty || ours.corresponds(theirs) { (a, b) =>
       if ((a eq NoManifest) || (b eq NoManifest)) a eq b
       else a.asInstanceOf[ClassManifest[_]] <:< b.asInstanceOf[ClassManifest[_]]
     }

@@ -12,14 +12,12 @@ object SUnit {
 
   abstract class TestCase(val name: String) extends Test with Assert {
     def runTest(): Unit
+
+    // As in the 2.8 library, `run` leaves it to the test to call these.
     def setUp(): Unit = ()
     def tearDown(): Unit = ()
 
-    def run(r: TestResult): Unit =
-      try {
-        setUp()
-        try { runTest() } finally { tearDown() }
-      } catch { case thrown: Throwable => r.addFailure(this, thrown) }
+    def run(r: TestResult): Unit = try { runTest() } catch { case thrown: Throwable => r.addFailure(this, thrown) }
 
     override def toString(): String = name
   }

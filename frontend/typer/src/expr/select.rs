@@ -46,9 +46,11 @@ impl Cx {
         let Some(mixin) = mixin else {
             return Tree::new(Kind::Super(class, Sym::NONE), Ty::intersection(class.parents()), span);
         };
-        match class.parents().iter().find(|parent| parent.type_symbol().name() == mixin) {
-            Some(&parent) => Tree::new(Kind::Super(class, parent.type_symbol()), parent, span),
-            None => self.fail(span, format!("`{mixin}` is not a parent of {class}")),
+        let mut named = class.parents().iter().filter(|parent| parent.type_symbol().name() == mixin);
+        match (named.next(), named.next()) {
+            (Some(&parent), None) => Tree::new(Kind::Super(class, parent.type_symbol()), parent, span),
+            (Some(_), Some(_)) => self.fail(span, format!("{class} has several parents called `{mixin}`")),
+            (None, _) => self.fail(span, format!("`{mixin}` is not a parent of {class}")),
         }
     }
 

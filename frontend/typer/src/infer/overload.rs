@@ -98,7 +98,7 @@ impl Cx {
         let mut rivals = Vec::with_capacity(syms.len());
         for &sym in syms {
             let prefix = qualifier.map_or(Ty::NONE, |qualifier| prefix_for(qualifier, sym));
-            let own = if sym.is_method() && !sym.is_complete() && is_applied {
+            let own = if sym.is_method() && !sym.is_complete() && !sym.is_completing() && is_applied {
                 sym.outline().as_seen_from(prefix, sym.owner())
             } else {
                 self.term_type(prefix, sym)

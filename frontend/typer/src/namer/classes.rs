@@ -148,9 +148,9 @@ impl Cx {
             self.enter_class(keep(empty), scope)
         });
         let companion = made.or(written.map(Sym::module_class))?;
-        if companion.span().file != class.span().file {
-            self.error(class.span(), format!("{class} and its companion must be defined in the same file"));
-        } else if let Some(template) = self.typer.templates.borrow().get(&companion) {
+        if companion.span().file == class.span().file
+            && let Some(template) = self.typer.templates.borrow().get(&companion)
+        {
             template.companion.set(class);
         }
         if class.is_local() {

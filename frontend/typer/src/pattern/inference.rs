@@ -62,6 +62,7 @@ fn may_overlap(a: Ty, b: Ty) -> bool {
     if is_plain(own)
         && is_plain(other)
         && other.is(Flags::FINAL)
+        && (other.type_params().iter().all(|param| param.variance() == Variance::Invariant) || !own.is_trait())
         && !own.is_subclass_of(other)
         && !other.is_subclass_of(own)
     {
@@ -74,7 +75,8 @@ fn may_overlap(a: Ty, b: Ty) -> bool {
                 Variance::Invariant => x.same(y) || tentatively(|| approximate(x).same(approximate(y))),
                 variance => {
                     // What the pattern's class says of the argument is within what the scrutinee's type says.
-                    if x.has_variable() || y.has_variable() {
+                    // A subclass could refine the argument, so only a final class tells of the scrutinee's.
+                    if x.has_variable() || y.has_variable() && a.upper().class_symbol().is(Flags::FINAL) {
                         if variance == Variance::Covariant {
                             x.conforms(y)
                         } else {

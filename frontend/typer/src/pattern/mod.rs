@@ -201,12 +201,12 @@ impl PatternCx {
         let argument = Sym::new(SymKind::Value, cx.owner, cx.fresh_name("x"), Flags::SYNTHETIC, span).with_info(tested);
         let selected = build::select(cx.splice(object), first.name(), span);
         let call = cx.typed(build::apply(selected, [*cx.splice(build::local(argument, span))], span), Ty::WILDCARD);
-        let parts = self.extracted(call.ty, first.name() == names::UNAPPLY_SEQ, args.len(), span)?;
+        let parts = self.extracted(call.ty, first.name() == names::UNAPPLY_SEQ, span)?;
         let parts = self.typed_parts(args, parts, first.owner(), span)?;
         Some((PatternKind::Extractor { argument, call, parts }, tested))
     }
 
-    fn extracted(self, result: Ty, is_sequence: bool, count: usize, span: Span) -> Option<Parts> {
+    fn extracted(self, result: Ty, is_sequence: bool, span: Span) -> Option<Parts> {
         let argument =
             |ty: Ty, class: Sym| Some(ty.base_type(class).skolemize().type_args()).filter(|args| !args.is_empty());
         if result.is_erroneous() {
@@ -221,7 +221,7 @@ impl PatternCx {
         };
         let product = || (2..=22).find_map(|arity| argument(content, defs().product_class(arity))).map(<[Ty]>::to_vec);
         if !is_sequence {
-            return Some(Parts { fixed: product().filter(|_| count != 1).unwrap_or(vec![content]), repeated: None });
+            return Some(Parts { fixed: product().unwrap_or(vec![content]), repeated: None });
         }
         let mut fixed = product().filter(|_| !content.derives_from(defs().seq_class())).unwrap_or(vec![content]);
         let Some(&[element]) = argument(fixed.pop()?, defs().seq_class()) else {

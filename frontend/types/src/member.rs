@@ -103,7 +103,16 @@ impl Ty {
             _ if sym.is_complete() => self.member_info(sym),
             outline => outline.as_seen_from(self, sym.owner()),
         };
+        // The factory of a case class with a repeated parameter is also the `apply` of a function that takes a `Seq`.
+        let implements = |factory: Sym, apply: Sym| {
+            factory.is(Flags::CASE_METHOD) && apply.is(Flags::DEFERRED) && factory.name() == names::APPLY && {
+                let values: Vec<Ty> = seen(factory).param_types().iter().map(|ty| ty.as_value()).collect();
+                same_parameter_types(&values, seen(apply).param_types(), false)
+            }
+        };
         parameters_match(seen(first), seen(second), first.is(Flags::JAVA) || second.is(Flags::JAVA))
+            || implements(first, second)
+            || implements(second, first)
     }
 }
 

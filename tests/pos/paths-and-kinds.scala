@@ -37,3 +37,17 @@ object Paths {
     case known: Tagged[t] => known.tag match { case Numbers => known.value }
   }
 }
+
+object Lambdas {
+  class State[S, A]
+  class Pure[F[_]] { def apply[A](a: A): F[A] = throw new Error }
+  val counter = new Pure[({ type F[A] = State[Int, A] })#F].apply("")
+  implicit def stateOps[S, A](state: State[S, A]) = new { def run = 1 }
+  implicit def anyOps[F[_], A](fa: F[A]) = new { def run = 2 }
+  counter.run
+
+  def both[+[_, _], A](pair: A + A) = pair
+
+  implicit def flipping[A, B, R](f: (A, B) => R) = new { def flip = 1 }
+  def lazily(f: (Int, => Int) => Int) = f.flip
+}

@@ -22,7 +22,7 @@ use scalade_syntax::ast::CompilationUnit;
 use scalade_syntax::{Diagnostic, keep};
 use scalade_types::tree::Unit;
 
-/// Types the sources and, if that succeeds, makes the remaining static checks. The trees are only of use if there is no error.
+/// Types the sources. The trees can be lowered only if there is no error.
 pub fn check(sources: &[CompilationUnit]) -> (Vec<Unit>, Vec<Diagnostic>) {
     let typer = keep(Typer::new());
     scalade_types::on_cycle(|sym| typer.report_cycle(sym));

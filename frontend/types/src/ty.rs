@@ -234,6 +234,12 @@ impl Ty {
         match self.kind() {
             // `Any` and `Nothing` have every kind.
             _ if args.is_empty() || self == defs().any || self == defs().nothing => self,
+            // A type lambda, `({ type F[X] = ... })#F`, has no name worth keeping.
+            TyKind::Ref(prefix, sym, [])
+                if sym.is_alias() && matches!(prefix.kind(), TyKind::Refined(..)) && !sym.is_completing() =>
+            {
+                prefix.member_info(sym).apply(args)
+            }
             TyKind::Ref(prefix, sym, []) => Ty::reference(prefix, sym, args),
             TyKind::Poly(params, result) if params.len() == args.len() => result.substitute(params, args),
             TyKind::Var(var, []) => Ty::intern(TyKind::Var(var, Ty::list(args))),

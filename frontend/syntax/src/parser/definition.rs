@@ -254,7 +254,9 @@ impl Parser {
         let start = self.start();
         let mut mods = Modifiers { annotations: self.annotations(true), ..Modifiers::default() };
         let is_covariant = self.at_operator("+");
-        if is_covariant || self.at_operator("-") {
+        // A method's type parameter has no variance, so there `+` alone is its name.
+        let is_name = owner == Owner::Method && !matches!(self.peek(), Kind::Ident | Kind::Underscore);
+        if (is_covariant || self.at_operator("-")) && !is_name {
             if owner == Owner::Method {
                 self.error(self.here(), "a type parameter of a method cannot have a variance");
             }

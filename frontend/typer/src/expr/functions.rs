@@ -101,7 +101,8 @@ impl Cx {
             params.iter().map(|param| self.new_param(param.name, Flags::empty(), Ty::ERROR, param.span)).collect();
         let callee = self.quietly(|cx| cx.with_symbols(&hidden).typed_in(function, Mode::CALLEE, Ty::WILDCARD));
         let formals = super::formals(callee.tree.ty.param_types(), args.len());
-        let ty = *formals.get(params.iter().position(|param| param.name == name)?)?;
+        let index = params.iter().position(|param| param.name == name)?;
+        let ty = *callee.tree.ty.param_types().get(index).filter(|ty| ty.is_by_name()).or(formals.get(index))?;
         (formals.len() == args.len() && !ty.mentions_any(callee.params)).then_some(ty)
     }
 

@@ -82,8 +82,11 @@ impl Cx {
         if !qualifier.params.is_empty() {
             return self.try_select(self.adapt(qualifier, Mode::QUALIFIER, Ty::WILDCARD), name, mode, span);
         }
-        let is_convertible =
-            !is_super && !ty.type_symbol().is_package() && !ty.is_nothing() && ty.widen_dealias() != defs().null;
+        let is_convertible = !is_super
+            && !ty.widen().is_erroneous()
+            && !ty.type_symbol().is_package()
+            && !ty.is_nothing()
+            && ty.widen_dealias() != defs().null;
         if is_convertible && let Some(converted) = self.view(&qualifier.tree, Wanted::Member(name, None)) {
             let converted = self.adapt(converted, Mode::RECEIVER, Ty::WILDCARD);
             return self.without_views().try_select(converted, name, mode, span);

@@ -280,6 +280,10 @@ impl Cx {
         match found.find(|found| !found.is_empty()).map(|found| self.most_specific(&found)) {
             Some(Ok(best)) => proceed(best.sym, typed),
             Some(Err((a, b))) if a.sym == b.sym => proceed(a.sym, typed),
+            // A method goes before a value that only has an `apply`.
+            Some(Err((a, b))) if a.sym.is_method() != b.sym.is_method() => {
+                proceed(if a.sym.is_method() { a.sym } else { b.sym }, typed)
+            }
             Some(Err(level)) => self.ambiguous(level, &format!("take {}", given()), callee.tree.span),
             None => self.no_alternative(
                 &self.alternatives(&callee.tree, false),

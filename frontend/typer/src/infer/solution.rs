@@ -31,7 +31,7 @@ impl Solution {
                 left.push(param);
             } else {
                 params.push(param);
-                args.push(if arg.is_by_name() || arg.is_repeated() { arg.as_value() } else { arg });
+                args.push(if arg.is_repeated() { arg.as_value() } else { arg });
             }
         }
         // A callee may be tried again, so the bounds of its parameters are changed on copies.

@@ -12,7 +12,7 @@ use walkdir::{DirEntry, WalkDir};
 const MAX_BYTES: u64 = 1 << 30;
 
 pub fn is_source(path: &Path) -> bool {
-    is_java(path) || path.extension().is_some_and(|extension| extension == "scala")
+    is_java(path) || path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("scala"))
 }
 
 pub fn is_java(path: &Path) -> bool {

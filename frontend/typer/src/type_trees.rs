@@ -209,7 +209,7 @@ impl Cx {
     /// `a.b.C` in a Java source, where each part may be a package, a class's statics or a class.
     fn java_member(self, owner: &'static ast::Type, name: Name, span: Span) -> Ty {
         let statics = self.java_statics(owner);
-        let own = statics.into_iter().flat_map(|module| with_inherited_statics(module));
+        let own = statics.into_iter().flat_map(with_inherited_statics);
         match own.map(|module| module.info().member(name, Namespace::Type)).find(|found| !found.is_empty()) {
             Some(found) => Ty::reference(Ty::NONE, found[0], &[]),
             None if statics.is_some_and(|package| package.is_package()) => {

@@ -565,9 +565,8 @@ impl Sym {
         match self.kind() {
             SymKind::Package | SymKind::Module => true,
             SymKind::Value => {
-                !self.is(Flags::MUTABLE)
-                    && !(self.is(Flags::PARAM | Flags::PARAM_ACCESSOR)
-                        && matches!(self.info().kind(), TyKind::ByName(_)))
+                let is_by_name = self.is(Flags::PARAM | Flags::PARAM_ACCESSOR) && self.info().is_by_name();
+                !self.is(Flags::MUTABLE) && !is_by_name
             }
             _ => false,
         }

@@ -51,7 +51,7 @@ impl Cx {
     fn insert_apply(self, open: Open, mode: Mode) -> Open {
         let span = open.tree.span;
         let receiver = self.adapt_value(open, Mode::RECEIVER, Ty::WILDCARD);
-        match self.try_select(receiver, names::APPLY, mode, span) {
+        match self.try_select(receiver, names::APPLY, span) {
             Ok(apply)
                 if apply.tree.ty.exists()
                     && apply.tree.ty.as_value().widen() == apply_receiver(&apply.tree).widen()

@@ -56,7 +56,6 @@ impl Cx {
         self,
         function: &'static Expr,
         args: &'static [Expr],
-        mode: Mode,
         expected: Ty,
         span: Span,
     ) -> Open {
@@ -65,7 +64,7 @@ impl Cx {
             return self.apply_through_views(callee, args, expected, span);
         };
         let receiver = self.typed_in(qualifier, Mode::RECEIVER, Ty::WILDCARD);
-        let selected = match self.attempt(|cx| cx.try_select(receiver.clone(), name, mode, function.span)) {
+        let selected = match self.attempt(|cx| cx.try_select(receiver.clone(), name, function.span)) {
             Ok(selected) => selected,
             // The arguments may decide among several views that have the member.
             Err(failed) => {
@@ -113,7 +112,7 @@ impl Cx {
         let receiver = self.finish(receiver, Ty::WILDCARD);
         let (typed, described) = self.typed_without_expectation(args);
         let converted = self.view(&receiver, Wanted::Member(name, Some(&described)))?;
-        let selected = self.without_views().select(converted, name, Mode::CALLEE, spans[0]);
+        let selected = self.without_views().select(converted, name, spans[0]);
         Some(self.apply(self.adapt(selected, Mode::CALLEE, Ty::WILDCARD), typed, expected, spans[1]))
     }
 
@@ -294,8 +293,8 @@ fn receiver_of(callee: &Tree) -> Option<(Tree, Name)> {
         Kind::TypeApply(inner, _) if inner.span == callee.span => return receiver_of(inner),
         _ => return None,
     };
-    let is_value = !matches!(receiver.kind, Kind::Super(..) | Kind::New)
-        && !(receiver.symbol().is_module() && receiver.symbol().is(Flags::JAVA));
+    let is_statics = receiver.symbol().is_module() && receiver.symbol().is(Flags::JAVA);
+    let is_value = !matches!(receiver.kind, Kind::Super(..) | Kind::New) && !is_statics;
     let is_written = receiver.span != callee.span || sym.name() == names::APPLY;
     (is_value && is_written && !sym.is_constructor()).then(|| (receiver.clone(), sym.name()))
 }

@@ -50,7 +50,7 @@ impl Cx {
         {
             let named = |case: &ast::Case| {
                 let pattern = ast::Pattern {
-                    kind: ast::PatternKind::Bind(*name, &*scalade_syntax::keep(case.pattern)),
+                    kind: ast::PatternKind::Bind(*name, scalade_syntax::keep(case.pattern)),
                     span: param.span,
                 };
                 ast::Case { pattern, ..*case }

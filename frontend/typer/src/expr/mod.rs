@@ -143,7 +143,7 @@ impl Cx {
             ExprKind::Literal(value) => build::literal(value, span),
             ExprKind::Ident(name) => return self.typed_ident(name, mode, span),
             ExprKind::Select(qualifier, name) => {
-                return self.select(self.typed_in(qualifier, Mode::RECEIVER, Ty::WILDCARD), name, mode, span);
+                return self.select(self.typed_in(qualifier, Mode::RECEIVER, Ty::WILDCARD), name, span);
             }
             ExprKind::This(name) => {
                 self.named_class(name, span).map_or_else(|| build::error_tree(span), |class| build::this(class, span))
@@ -157,7 +157,7 @@ impl Cx {
             ExprKind::MethodValue(Expr { kind: ExprKind::Block(stats, result), .. }) => {
                 return self.typed_block(stats, build::expr(ExprKind::MethodValue(result), span), mode, expected, span);
             }
-            ExprKind::Apply(function, args) => return self.typed_application(function, args, mode, expected, span),
+            ExprKind::Apply(function, args) => return self.typed_application(function, args, expected, span),
             ExprKind::TypeApply(function, args) => return self.typed_type_application(function, args, span),
             ExprKind::New(parent) => return self.typed_new(parent, expected, span),
             ExprKind::Typed(inner, ty) => {

@@ -55,8 +55,8 @@ impl Cx {
     }
 
     /// `qualifier.name`, through a view if need be.
-    pub fn select(self, qualifier: Open, name: Name, mode: Mode, span: Span) -> Open {
-        match self.try_select(qualifier, name, mode, span) {
+    pub fn select(self, qualifier: Open, name: Name, span: Span) -> Open {
+        match self.try_select(qualifier, name, span) {
             Ok(selected) => selected,
             Err(qualifier) => {
                 self.not_a_member(qualifier.ty, name, Namespace::Term, span);
@@ -66,7 +66,7 @@ impl Cx {
     }
 
     /// Gives the qualifier back if it has no such member.
-    pub(super) fn try_select(self, qualifier: Open, name: Name, mode: Mode, span: Span) -> Result<Open, Tree> {
+    pub(super) fn try_select(self, qualifier: Open, name: Name, span: Span) -> Result<Open, Tree> {
         if qualifier.is_error() || name == names::ERROR {
             return Ok(build::error_tree(span).into());
         }
@@ -80,7 +80,7 @@ impl Cx {
             return Ok(qualifier.with(self.select_among(qualifier.tree.clone(), found, span)));
         }
         if !qualifier.params.is_empty() {
-            return self.try_select(self.adapt(qualifier, Mode::QUALIFIER, Ty::WILDCARD), name, mode, span);
+            return self.try_select(self.adapt(qualifier, Mode::QUALIFIER, Ty::WILDCARD), name, span);
         }
         let is_convertible = !is_super
             && !ty.widen().is_erroneous()
@@ -89,11 +89,11 @@ impl Cx {
             && ty.widen_dealias() != defs().null;
         if is_convertible && let Some(converted) = self.view(&qualifier.tree, Wanted::Member(name, None)) {
             let converted = self.adapt(converted, Mode::RECEIVER, Ty::WILDCARD);
-            return self.without_views().try_select(converted, name, mode, span);
+            return self.without_views().try_select(converted, name, span);
         }
         match () {
             _ if !found.is_empty() => Ok(self.select_among(qualifier.tree, found, span).into()),
-            _ if name == names::WITH_FILTER => self.try_select(qualifier, names::FILTER, mode, span),
+            _ if name == names::WITH_FILTER => self.try_select(qualifier, names::FILTER, span),
             _ => Err(qualifier.tree),
         }
     }

@@ -139,7 +139,7 @@ impl Cx {
             return true;
         }
         let is_later = sym.span().file == span.file && sym.span().point >= span.point || self.owner.is_inside(sym);
-        !sym.is_completing() && !(is_later && self.typer.untyped.borrow().contains(&sym))
+        !(sym.is_completing() || is_later && self.typer.untyped.borrow().contains(&sym))
     }
 
     fn beats(self, a: &Candidate, b: &Candidate) -> bool {

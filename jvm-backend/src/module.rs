@@ -41,7 +41,8 @@ pub fn rewrite_module(class: &mut Class) {
         if method.signature.is_constructor() {
             method.flags |= Flags::PRIVATE;
             initialiser = Some(split_constructor(name, body).unwrap_or_else(|| publish_in_constructor(name, body)));
-        } else if !method.flags.contains(Flags::STATIC) {
+        } else if !method.flags.contains(Flags::STATIC) && method.signature.name != "readResolve" {
+            // Deserialization calls `readResolve` on a second instance.
             use_receiver(name, body);
         }
         for inst in body.insts() {

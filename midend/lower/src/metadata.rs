@@ -3,21 +3,26 @@
 use crate::code::{Expr, Node};
 use crate::erasure::Erasure;
 use crate::generic_signature::GenericSignature;
-use crate::program::Program;
+use crate::program::{Class, Nesting, Program};
 use crate::translate::literal;
 use scalade_ir::{self as ir, Detail, Element, Metadata, Subject};
 use scalade_syntax::{Constant, names};
 use scalade_types::{Annotation, AnnotationArg, Flags, Sym};
 
 pub fn run(program: &mut Program, erasure: &Erasure) {
-    for class in program.classes.iter_mut().filter(|class| class.sym.exists()) {
+    for class in &mut program.classes {
+        let nested = nesting(class, erasure);
+        if !class.sym.exists() {
+            class.header.metadata.extend(nested.map(|detail| Metadata { subject: Subject::Class, detail }));
+            continue;
+        }
         let mut metadata = Vec::new();
         let mut add = |subject: Subject, details: Vec<Detail>| {
             metadata.extend(details.into_iter().map(|detail| Metadata { subject: subject.clone(), detail }))
         };
         let annotated = [class.sym, class.sym.module()].into_iter().flat_map(|sym| annotations(sym, erasure));
         let signature = GenericSignature::of_class(class.sym, &class.header, erasure);
-        add(Subject::Class, nesting(class.sym, erasure).into_iter().chain(signature).chain(annotated).collect());
+        add(Subject::Class, nested.into_iter().chain(signature).chain(annotated).collect());
         for member in class.sym.decls().all().into_iter().filter(|member| member.is_method() || member.is_value()) {
             let signature = erasure.signature(member);
             let mut details = annotations(member, erasure);
@@ -38,12 +43,12 @@ pub fn run(program: &mut Program, erasure: &Erasure) {
 
 /// As with scalac, objects are not nested classes, local classes count as members, and the members of a top-level object
 /// belong to the class with its static forwarders.
-fn nesting(class: Sym, erasure: &Erasure) -> Option<Detail> {
-    let outer = class.owner().enclosing_class().existing().filter(|_| !class.is_module_class())?;
+fn nesting(class: &Class, erasure: &Erasure) -> Option<Detail> {
+    let outer = class.host.existing().filter(|_| !class.sym.is_module_class())?;
     let stem = erasure.stem(outer);
-    let simple_name = erasure.class_name(class).as_str().strip_prefix(stem)?.strip_prefix('$')?;
+    let simple_name = class.header.name.as_str().strip_prefix(stem)?.strip_prefix('$')?;
     let outer = if outer.owner().is_package() { stem.into() } else { erasure.class_name(outer) };
-    Some(Detail::Nested(outer, simple_name.into(), class.is_static()))
+    Some(Detail::Nested(outer, simple_name.into(), class.nesting == Nesting::Static))
 }
 
 fn annotations(sym: Sym, erasure: &Erasure) -> Vec<Detail> {

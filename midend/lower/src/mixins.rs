@@ -85,8 +85,7 @@ impl Translator<'_> {
     fn implement_accessor(&mut self, id: ClassId, class: Sym, accessor: Sym) {
         let ((access, name), all) = (Access::of(accessor), class.linearization());
         let candidates = match access {
-            Access::Super(Sym::NONE) => all.rsplit(|&base| base == accessor.owner()).next().unwrap_or(&[]),
-            Access::Super(parent) => parent.linearization(),
+            Access::Super => all.rsplit(|&base| base == accessor.owner()).next().unwrap_or(&[]),
             Access::Protected => all,
         };
         // Only an abstract class can leave it without a target, and its subclasses cannot supply one.
@@ -94,7 +93,7 @@ impl Translator<'_> {
         self.define(id, self.erasure.signature(accessor), ir::Flags::SYNTHETIC, |translator, this, args| {
             let args = translator.forwarded(accessor, target, args);
             match access {
-                Access::Super(_) => translator.invoke_super(class, this, target, args),
+                Access::Super => translator.invoke_super(class, this, target, args),
                 Access::Protected => translator.invoke(this, target, args),
             }
         });

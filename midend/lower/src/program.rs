@@ -32,6 +32,8 @@ pub struct Class {
     pub header: ir::Class,
     /// `Sym::NONE` for a closure.
     pub sym: Sym,
+    /// The class of the source in which it is written, or `Sym::NONE`.
+    pub host: Sym,
     pub nesting: Nesting,
     pub this: Var,
     pub methods: Vec<Method>,

@@ -15,29 +15,20 @@ use scalade_types::{Flags, Namespace, Sym, SymKind, Ty};
 /// The call that an accessor stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Access {
-    /// `super.f`, or `super[C].f` with the class `C`.
-    Super(Sym),
+    Super,
     Protected,
 }
 
 impl Access {
     fn name(self, member: Sym) -> Name {
-        let name = match self {
-            Access::Super(Sym::NONE) => format!("super${}", member.name()),
-            Access::Super(class) => format!("super${}${}", class.name(), member.name()),
-            Access::Protected => format!("protected${}", member.name()),
-        };
-        Name::new(&name)
+        let prefix = if self == Access::Super { "super" } else { "protected" };
+        Name::new(&format!("{prefix}${}", member.name()))
     }
 
     /// What an accessor does, and the name of the member to which it does it.
     pub fn of(accessor: Sym) -> (Access, Name) {
         let (kind, rest) = accessor.name().as_str().split_once('$').expect("an accessor's name has a prefix");
-        match accessor.within().existing() {
-            Some(class) => (Access::Super(class), Name::new(&rest[class.name().as_str().len() + 1..])),
-            None if kind == "super" => (Access::Super(Sym::NONE), Name::new(rest)),
-            None => (Access::Protected, Name::new(rest)),
-        }
+        (if kind == "super" { Access::Super } else { Access::Protected }, Name::new(rest))
     }
 
     /// The accessor in `owner` for this use of `member`, made if need be.
@@ -47,9 +38,6 @@ impl Access {
         known.unwrap_or_else(|| {
             let flags = Flags::PRIVATE | Flags::MIXIN | Flags::SYNTHETIC | member.flags() & Flags::JAVA;
             let accessor = Sym::new(SymKind::Method, owner, name, flags, owner.span());
-            if let Access::Super(class) = self {
-                accessor.set_within(class);
-            }
             owner.decls().enter(accessor.with_info(this.member_info(member)));
             accessor
         })

@@ -184,8 +184,8 @@ impl Translator<'_> {
 
     fn super_call(&mut self, class: Sym, parent: Sym, member: Sym, args: Vec<Expr>) -> Expr {
         let this = self.this(class);
-        if class.is_trait() && !parent.is_trait() {
-            let accessor = Access::Super(parent).accessor(class, member);
+        if class.is_trait() && !parent.exists() {
+            let accessor = Access::Super.accessor(class, member);
             return self.invoke(this, accessor, args);
         }
         let id = self.program.class_ids[&class];

@@ -39,15 +39,7 @@ impl Translator<'_> {
             "equals" => self.case_equals(class, this, args.remove(0)),
             "toString" if class.is_module_class() => Expr::string(class.name().as_str()),
             "toString" => self.case_text(class, this),
-            "hashCode" if class.is_module_class() => Expr::int(
-                class
-                    .name()
-                    .as_str()
-                    .encode_utf16()
-                    .fold(0, |code, unit| code.wrapping_mul(31).wrapping_add(unit.into())),
-            ),
             "hashCode" => self.case_hash(&fields, this),
-            "readResolve" => self.static_module(class.module()),
             _ => match name.strip_prefix("copy$default$").and_then(|number| number.parse::<usize>().ok()) {
                 Some(number) => self.invoke(this, def.params[number - 1].1, Vec::new()),
                 None => unreachable!("{name} is not a method of a case class"),

@@ -148,7 +148,8 @@ impl Translator<'_> {
         };
         let this = self.receiver_variable(class);
         self.program.class_ids.insert(class, self.program.classes.len());
-        self.program.classes.push(Class { header, sym: class, nesting, this, methods: Vec::new() });
+        let host = class.owner().enclosing_class();
+        self.program.classes.push(Class { header, sym: class, host, nesting, this, methods: Vec::new() });
         self.program.classes.len() - 1
     }
 

@@ -87,12 +87,12 @@ impl Translator<'_> {
             methods: Vec::new(),
             source: self.program.classes[host.id].header.source,
         };
-        let this = self.program.vars.temporary(Ty::Class(name));
+        let (host, this) = (host.class, self.program.vars.temporary(Ty::Class(name)));
         let inherited = known::constructor(erasure.class(base), &[]);
         let body = Expr::call(Dispatch::Direct, inherited.clone(), vec![self.get(this)]).at(span.line());
         let constructor = Method::new(inherited.signature, ir::Flags::empty(), vec![this], body);
         let methods = vec![Method { role: Role::PrimaryConstructor, ..constructor }];
-        self.program.classes.push(Class { header, sym: Sym::NONE, nesting: Nesting::Local, this, methods });
+        self.program.classes.push(Class { header, sym: Sym::NONE, host, nesting: Nesting::Local, this, methods });
         self.program.classes.len() - 1
     }
 

@@ -20,7 +20,9 @@ impl Translator<'_> {
     }
 
     pub(super) fn static_module(&self, module: Sym) -> Expr {
-        self.own_instance(module).unwrap_or_else(|| {
+        // Deserialization calls `readResolve` on a second instance.
+        let is_copy = || self.frames.last().is_some_and(|frame| frame.method.name().as_str() == "readResolve");
+        self.own_instance(module).filter(|_| !is_copy()).unwrap_or_else(|| {
             let class = self.erasure.class_name(module.module_class());
             Expr::op(Op::Module(class), Vec::new(), ir::Ty::Class(class))
         })

@@ -60,14 +60,13 @@ impl Translator<'_> {
         }
     }
 
-    /// The value unboxed if its static type allows, and otherwise as it comes.
+    /// The value unboxed if its static type allows, and otherwise as the reference that comes.
     pub(super) fn natural(&mut self, tree: &Tree) -> Expr {
         match self.erasure.result(tree.ty) {
             ty @ Ty::Prim(_) => self.expr(tree, ty),
             _ => {
                 let value = self.value(tree);
-                let ty = if value.ty == Ty::Void { known::boxed_unit() } else { value.ty };
-                self.erasure.adapt(value, ty)
+                if value.ty.is_reference() { value } else { self.erasure.boxed(value) }
             }
         }
     }

@@ -13,8 +13,8 @@ use crate::translate::equality::has_identity_equality;
 use crate::{known, translate::Translator};
 use scalade_ir::{self as ir, CompareOp, Prim};
 use scalade_syntax::{Constant, Name};
-use scalade_types::tree::{Kind, Pattern, PatternKind, Tree};
-use scalade_types::{Flags, Namespace, Sym, Ty, TyKind, defs};
+use scalade_types::tree::{Case, Kind, Pattern, PatternKind, Tree};
+use scalade_types::{Flags, Namespace, Primitive, Sym, Ty, TyKind, defs};
 
 type Bindings = Vec<(Var, PlaceId)>;
 
@@ -30,6 +30,30 @@ fn key_of(value: Constant) -> Option<i32> {
         Constant::Int(number) => Some(number),
         _ => None,
     }
+}
+
+fn is_keys(pattern: &Pattern) -> bool {
+    match &pattern.kind {
+        PatternKind::Value(value) => matches!(value.kind, Kind::Literal(constant) if key_of(constant).is_some()),
+        PatternKind::Bind(_, inner) => is_keys(inner),
+        PatternKind::Alternatives(choices) => choices.iter().all(is_keys),
+        _ => false,
+    }
+}
+
+/// Whether the scrutinee is annotated with `@switch`, but one jump cannot choose among the cases.
+pub fn misses_switch(scrutinee: Ty, cases: &[Case]) -> bool {
+    let (mut ty, mut is_annotated) = (scrutinee, false);
+    while let TyKind::Annotated(inner, annotation) = ty.kind() {
+        (ty, is_annotated) = (inner, is_annotated || annotation.has_full_name("scala.annotation.switch"));
+    }
+    let is_default = |case: &&Case| {
+        let pattern = if let PatternKind::Bind(_, inner) = &case.pattern.kind { inner } else { &case.pattern };
+        case.guard.is_none() && matches!(pattern.kind, PatternKind::Wildcard)
+    };
+    is_annotated
+        && (ty.numeric().is_none_or(|number| number > Primitive::Int)
+            || cases.iter().take_while(|case| !is_default(case)).any(|case| !is_keys(&case.pattern)))
 }
 
 /// The dimensions of an array type whose innermost elements may or may not be primitive, and otherwise 0.
@@ -54,6 +78,12 @@ impl<'a> Matcher<'_, 'a> {
             PatternKind::Wildcard => {}
             PatternKind::Bind(variable, inner) => {
                 self.pattern(place, inner, checks, bindings);
+                let program = &mut *self.translator.program;
+                let held = program.vars[self.places[place].var].ty;
+                // What equals an object need not be of its class, so the cast waits for a use that needs it.
+                if matches!(inner.kind, PatternKind::Value(_)) && held.is_reference() {
+                    program.var_of.entry(*variable).or_insert_with(|| program.vars.temporary(held));
+                }
                 bindings.push((self.translator.variable(*variable), place));
             }
             PatternKind::Typed(ty) => self.type_test(place, *ty, true, checks),

@@ -95,6 +95,10 @@ const ROOT: PlaceId = 0;
 
 impl Translator<'_> {
     pub(super) fn match_tree(&mut self, scrutinee: &Tree, cases: &[Case], wanted: ir::Ty) -> Expr {
+        if checks::misses_switch(scrutinee.ty, cases) {
+            let message = "could not emit a switch for this @switch match: it must test an integer against constants";
+            self.refuse(scrutinee.span, message.into());
+        }
         let call = Call::of(scrutinee);
         let tuple = scrutinee.ty.class_symbol();
         let is_tuple = call.is_case_factory() && call.prelude.is_none() && tuple == defs().tuple_class(call.args.len());

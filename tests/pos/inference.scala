@@ -40,4 +40,14 @@ object Inference {
   implicit def texts(p: Plain): Texts = new Texts
   implicit def numbers(p: Plain): Numbers = new Numbers
   is[Int](new Plain().take(1))
+
+  // The expected result rules out an overload, so the other types the function's parameter.
+  def within[T](f: String => T): T = f("")
+  def within[T](f: => T): T = f
+  def nested[T](f: Int => T): T = within { s => f(s.length) }
+
+  class Copyable {
+    def twin: this.type = this
+    def again: this.type = { val same = twin; same }
+  }
 }

@@ -25,6 +25,8 @@ pub struct Typer {
     pub untyped: RefCell<rustc_hash::FxHashSet<Sym>>,
     /// The abstract types whose bounds enclosing patterns have narrowed, with the bounds to restore.
     pub narrowed: RefCell<Vec<(Sym, Ty)>>,
+    /// The classes with a parent that is in error, whose members and supertypes are therefore not all known.
+    pub orphans: RefCell<Vec<Sym>>,
     pub implicits: ImplicitCaches,
     temporaries: Cell<u32>,
 }
@@ -41,6 +43,7 @@ impl Typer {
             inferred: RefCell::default(),
             untyped: RefCell::default(),
             narrowed: RefCell::default(),
+            orphans: RefCell::default(),
             implicits: ImplicitCaches::default(),
             temporaries: Cell::new(0),
         }

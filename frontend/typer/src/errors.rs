@@ -37,11 +37,16 @@ impl Cx {
     }
 
     pub fn mismatch(self, span: Span, found: Ty, expected: Ty) -> Tree {
-        if found.is_erroneous() || expected.is_erroneous() {
+        if found.is_erroneous() || expected.is_erroneous() || self.is_orphan(found) {
             return error_tree(span);
         }
         let (found, expected) = distinguish(if expected.is_singleton() { found } else { found.widen() }, expected);
         self.fail(span, format!("type mismatch: expected `{expected}`, found `{found}`"))
+    }
+
+    fn is_orphan(self, ty: Ty) -> bool {
+        let orphans = self.typer.orphans.borrow().clone();
+        orphans.into_iter().any(|class| ty.derives_from(class))
     }
 
     /// Suggestions cost time, so an implicit search, whose errors no one reads, gets none.
@@ -50,6 +55,9 @@ impl Cx {
     }
 
     pub fn not_found(self, name: Name, namespace: Namespace, span: Span) {
+        if namespace == Namespace::Term && self.enclosing_classes().any(|class| self.is_orphan(class.own_type())) {
+            return;
+        }
         let sort = if namespace == Namespace::Type { "type" } else { "value" };
         let visible = self.envs().filter(|_| self.is_read()).flat_map(|env| match env.kind {
             EnvKind::Local(scope) => scope.all(),
@@ -61,7 +69,7 @@ impl Cx {
     }
 
     pub fn not_a_member(self, owner: Ty, name: Name, namespace: Namespace, span: Span) {
-        if owner.is_erroneous() || owner.upper().is_erroneous() {
+        if owner.is_erroneous() || owner.upper().is_erroneous() || self.is_orphan(owner) {
             return;
         }
         let class = owner.type_symbol();

@@ -232,16 +232,12 @@ impl Cx {
             return proceed(only.sym, args);
         }
         // One that stands out types the arguments against its parameters. The others get their turn if that fails.
-        let gives_expected = |ty: Ty| {
-            fits(
-                with_wildcards(strip_poly(ty), ty.type_params()).final_result(),
-                with_wildcards(expected, callee.params),
-            )
-        };
         let mut likely: Vec<Rival> =
             shaped.iter().filter(|(_, fit)| *fit != Fit::AsTuple).map(|&(rival, _)| rival).collect();
         if likely.len() > 1 && expected != Ty::WILDCARD && !likely[0].sym.is(scalade_types::Flags::PRIMITIVE) {
-            likely.retain(|rival| gives_expected(rival.ty));
+            likely.retain(|rival| {
+                self.without_views().applicability(rival.sym, rival.ty, callee.params, &shapes, expected).is_some()
+            });
         }
         if let [only] = likely[..] {
             let try_it = |cx: Cx| {

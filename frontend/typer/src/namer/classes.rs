@@ -261,6 +261,9 @@ impl Cx {
             if ty.is_higher_kinded() {
                 ty = self.infer_parent(template, ty, parent);
             }
+            if ty == Ty::ERROR {
+                self.typer.orphans.borrow_mut().push(class);
+            }
             parents.push(self.valid_parent(class, ty, parent.ty.span).unwrap_or(d.any_ref));
         }
         let superclass = match parents.first() {

@@ -59,7 +59,13 @@ impl Cx {
         let ty = tree.ty;
         self.typer.inferred.borrow_mut().insert(sym, tree);
         let stays_constant = sym.is(Flags::FINAL) && sym.is_value() && !sym.is(Flags::MUTABLE | Flags::LAZY);
-        let keeps = matches!(ty.kind(), TyKind::Constant(_)) && stays_constant || !ty.widen().conforms(expected);
+        let is_private = |part: Ty| matches!(part.kind(), TyKind::Single(_, sym) if sym.is(Flags::PRIVATE));
+        let keeps = match ty.kind() {
+            _ if !ty.widen().conforms(expected) => true,
+            TyKind::Constant(_) => stays_constant,
+            // A value stays the same as the path that a method such as `clone(): this.type` gave.
+            _ => sym.is_value() && !sym.is(Flags::MUTABLE) && !ty.any_part(&mut { is_private }),
+        };
         mark.pack(if keeps { ty } else { ty.widen() })
     }
 

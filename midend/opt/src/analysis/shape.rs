@@ -43,21 +43,28 @@ pub fn size(body: &Body) -> usize {
     body.insts().map(cost).chain(branches).sum()
 }
 
-/// For each block, whether it runs only after an exception was caught or on the way to an uncaught one.
+/// For each block, whether it runs only on the way to an exception that leaves the function.
 pub fn cold_blocks(body: &Body) -> Vec<bool> {
+    unlikely_blocks(body, false)
+}
+
+/// The cold blocks and, if catching is rare, those that only handlers lead to.
+pub fn unlikely_blocks(body: &Body, catching_is_rare: bool) -> Vec<bool> {
+    let is_return = |inst: &Inst| matches!(inst.op, Op::Alloc(class) if class == "scala/runtime/NonLocalReturnControl");
     let mut must_throw = vec![false; body.blocks.len()];
     for id in body.block_ids().rev() {
         let block = &body[id];
         must_throw[id.index()] = block.handler.is_none()
             && !matches!(block.terminator, Terminator::Return(_))
-            && block.terminator.edges().all(|edge| must_throw[edge.target.index()]);
+            && block.terminator.edges().all(|edge| must_throw[edge.target.index()])
+            && !block.insts.iter().any(is_return);
     }
     let mut cold = vec![true; body.blocks.len()];
     cold[0] = false;
     for id in body.block_ids() {
-        for edge in body[id].terminator.edges() {
+        for next in body[id].successors().filter(|&next| !catching_is_rare || Some(next) != body[id].handler) {
             // A function that always throws may still do its main work first.
-            cold[edge.target.index()] &= cold[id.index()] || must_throw[edge.target.index()] && !must_throw[0];
+            cold[next.index()] &= cold[id.index()] || must_throw[next.index()] && !must_throw[0];
         }
     }
     cold

@@ -10,12 +10,12 @@ mod splice;
 use crate::analysis::fact::Fact;
 use crate::analysis::flow;
 use crate::analysis::infer::Facts;
-use crate::analysis::shape::{cold_blocks, loop_depths, size};
+use crate::analysis::shape::{loop_depths, size, unlikely_blocks};
 use crate::analysis::usage::{Exposure, Usages};
 use crate::analysis::world::{Contract, World};
 use crate::local::{joins, scalars, simplify::simplify, threading, throws};
 pub use policy::Effort;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_ir::{Block, BlockId, Body, Checks, Dispatch, Flags, MethodRef, Op, clean_up, promote_slots};
 use scalade_link::{Function, FunctionId, Hook, Program};
 
@@ -36,13 +36,20 @@ pub fn run(program: &mut Program, effort: Effort) {
         work.add(inliner.world.program.hook(hook), !matches!(hook, Hook::Main | Hook::RunThread));
     }
     let mut finished: FxHashMap<FunctionId, Body> = FxHashMap::default();
+    let mut cold = FxHashSet::default();
     while let Some((function, is_cold)) = work.next() {
         if !finished.contains_key(&function) && !inliner.is_native(function) {
             inliner.effort = if is_cold { Effort::First } else { effort };
+            let Function { method, origin, .. } = &inliner.world.program[function];
+            // Some programs throw often.
+            if is_cold && origin.name != "<init>" && origin.name != "fillInStackTrace" {
+                cold.insert(method.clone());
+            }
             finished.insert(function, inliner.finish(function, is_cold, &mut work));
         }
     }
     let program = inliner.world.program;
+    program.cold = cold;
     for (id, instance) in program.function_ids().zip(&inliner.instances) {
         if let Some(source) = &program[instance.source].body {
             program[id].body = Some(finished.remove(&id).unwrap_or_else(|| never_called(source)));
@@ -144,6 +151,11 @@ impl Inliner<'_> {
         if let State::Prepared(prepared) = &self.instances[function.index()].state { Some(prepared) } else { None }
     }
 
+    /// The run-time core catches only what a program has failed to.
+    fn cold_blocks(&self, function: FunctionId, body: &Body) -> Vec<bool> {
+        unlikely_blocks(body, self.source(function).origin.hidden)
+    }
+
     fn usages(&self, body: &Body, cold: &[bool]) -> Usages {
         Usages::new(body, cold, |method| self.prepared(self.world.program.function_id(method))?.exposure.as_ref())
     }
@@ -164,7 +176,7 @@ impl Inliner<'_> {
         let size = size(&body);
         let is_inlinable =
             !is_recursive && size <= policy::LARGEST_INLINED && !self.source(id).flags.contains(Flags::NOINLINE);
-        let cold = cold_blocks(&body);
+        let cold = self.cold_blocks(id, &body);
         let duration = self.duration(&body, &cold);
         let exposure = is_inlinable.then(|| self.usages(&body, &cold).exposure(&body));
         self.instances[id.index()].state = State::Prepared(Box::new(Prepared { body, size, duration, exposure }));
@@ -201,7 +213,7 @@ impl Inliner<'_> {
             self.unroll_recursion(id, &mut body);
         }
         let (body, facts) = self.optimise(id, body, true);
-        let cold = cold_blocks(&body);
+        let cold = self.cold_blocks(id, &body);
         for (block, _, inst, operands) in facts.insts(&body) {
             let mut need = |function| work.add(function, is_cold || cold[block.index()]);
             match &inst.op {
@@ -238,7 +250,7 @@ impl Inliner<'_> {
 
     /// Takes the first of these steps that changes anything.
     fn improve(&mut self, host: &mut Host, facts: &Facts) -> bool {
-        let cold = cold_blocks(&host.body);
+        let cold = self.cold_blocks(host.id, &host.body);
         let knows_more = self.direct_calls_to_clones(host, facts, &cold);
         let is_full = self.effort == Effort::Full;
         self.inline_calls(host, &cold)

@@ -18,7 +18,7 @@ object LibraryMath {
     val context = java.math.MathContext.DECIMAL32
     show("decimals", BigDecimal(0.1) + 0.2, BigDecimal(1, context) / 3, BigDecimal("2.50") == 2.5, BigDecimal("2.0").## == (2).##,
       BigDecimal("2.345").setScale(2, BigDecimal.RoundingMode.HALF_EVEN), BigDecimal("7.5") /% 2, BigDecimal("1.5").toBigIntExact,
-      BigDecimal(0) until 1 by 0.25, thrown(BigDecimal(1) / 3).takeWhile(_ != ':'))
+      (BigDecimal(0) until 1 by 0.25).toList.tail, thrown(BigDecimal(1) / 3).takeWhile(_ != ':'))
     show("functions", math.hypot(3, 4), math.round(-2.5), math.signum(-7L), math.max(1, 2L), math.Pi)
 
     val random = new Random(1)

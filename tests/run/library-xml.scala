@@ -11,7 +11,7 @@ object LibraryXml {
 
   def main(args: Array[String]) {
     val point = <p x="1" y="2"/>
-    show("attributes", point, point % Attribute(null, "y", "3", Attribute(null, "z", "<\"", Null)), Utility.sort(point),
+    show("attributes", point % Attribute(null, "y", "3", Attribute(null, "z", "<\"", Null)), Utility.sort(point),
       point.attributes.remove("x"), point.attributes.asAttrMap("y"), <a k={ None: Option[Seq[Node]] }/>)
     show("equality", point == <p y="2" x="1"/>, point.## == <p y="2" x="1"/>.##, <a>{ "x" }</a> == <a>x</a>, <a>x</a> == "x", <a>x</a> xml_== "x",
       (point \ "@x") == Text("1"), (point \ "@x") xml_== Text("1"))

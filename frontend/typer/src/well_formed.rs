@@ -15,8 +15,12 @@ pub fn violation(params: &[Sym], args: &[Ty], seen: &dyn Fn(Sym) -> Ty) -> Optio
         if let Some(problem) = kind_violation(param, info.type_params(), arg) {
             return Some(problem);
         }
-        // A wildcard is within whatever bounds its position has.
-        let is_unknown = matches!(arg.kind(), TyKind::Ref(_, sym, _) if sym.is(Flags::EXISTENTIAL) || sym.is(Flags::SKOLEM) && sym.name() == scalade_syntax::names::WILDCARD);
+        // A wildcard is within whatever bounds its position has. Once opened, it has to meet those of a Scala method.
+        let owner = param.owner();
+        let is_unknown = matches!(arg.kind(), TyKind::Ref(_, sym, _) if match sym.is(Flags::SKOLEM) {
+            true => sym.name() == scalade_syntax::names::WILDCARD && (owner.is_type() || owner.is(Flags::JAVA)),
+            false => sym.is(Flags::EXISTENTIAL),
+        });
         let (lower, upper) = info.declared_bounds();
         let within = is_unknown || lower.conforms(arg) && arg.conforms(upper);
         (!within).then(|| format!("the type argument `{arg}` is outside the bounds of `{}{info}`", param.name()))

@@ -1,7 +1,7 @@
 //! The one walk over all trees. It finds the classes, and applies the checks that concern expressions.
 
 use crate::forward::Blocks;
-use crate::{Report, exhaustivity, reachability, supers, switches, unchecked};
+use crate::{Report, exhaustivity, reachability, supers, unchecked};
 use rustc_hash::FxHashSet;
 use scalade_syntax::Severity;
 use scalade_types::tree::{self, Case, ClassDef, Kind, Stat, Tree, Unit, Visitor};
@@ -56,7 +56,6 @@ impl Bodies {
             },
             Kind::Match(scrutinee, cases) => {
                 self.check_cases(scrutinee.ty, cases, Severity::Error);
-                switches::check(scrutinee, cases, tree.span, &mut self.matches);
                 exhaustivity::check(scrutinee, cases, &mut self.matches);
             }
             Kind::PartialFunction(param, cases) => self.check_cases(param.info(), cases, Severity::Error),

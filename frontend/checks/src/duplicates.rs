@@ -20,10 +20,9 @@ pub fn check_definitions(class: Sym, report: &mut Report) {
 
 fn is_same_definition(class: Sym, first: Sym, second: Sym) -> bool {
     // A `private[this]` value is a bare field, which no method collides with.
-    ![first, second].iter().any(|sym| sym.info().is_erroneous())
-        && !(first.is(Flags::SETTER) && second.is(Flags::SETTER))
-        && ![first, second].into_iter().any(is_bare_field)
-        && Ty::this(class).members_match(first, second)
+    let is_exempt = |sym: Sym| is_bare_field(sym) || sym.info().is_erroneous();
+    let are_setters = first.is(Flags::SETTER) && second.is(Flags::SETTER);
+    !(is_exempt(first) || is_exempt(second) || are_setters) && Ty::this(class).members_match(first, second)
 }
 
 fn is_bare_field(sym: Sym) -> bool {

@@ -6,7 +6,7 @@ use crate::Report;
 use crate::reachability::{alternatives, literal};
 use scalade_syntax::{Constant, Diagnostic};
 use scalade_types::tree::{Case, Pattern, PatternKind, Tree};
-use scalade_types::{Flags, Sym, Ty, defs};
+use scalade_types::{Flags, Sym, Ty, TyKind, defs};
 
 /// How many rows the search may look at. The problem is exponential, so beyond this it gives up in silence.
 const BUDGET: usize = 100_000;
@@ -22,7 +22,7 @@ enum Form {
 }
 
 pub fn check(scrutinee: &Tree, cases: &[Case], report: &mut Report) {
-    if crate::switches::is_marked(scrutinee.ty, "scala.unchecked") {
+    if is_unchecked(scrutinee.ty) {
         return;
     }
     let rows = cases.iter().map(|case| vec![Some(&case.pattern)]).collect();
@@ -30,6 +30,10 @@ pub fn check(scrutinee: &Tree, cases: &[Case], report: &mut Report) {
         let warning = Diagnostic::warning(scrutinee.span, "this match is not exhaustive");
         report.add(warning.with_note(format!("it fails on `{}`", example.concat())));
     }
+}
+
+fn is_unchecked(ty: Ty) -> bool {
+    matches!(ty.kind(), TyKind::Annotated(inner, class) if class.has_full_name("scala.unchecked") || is_unchecked(inner))
 }
 
 struct Search {

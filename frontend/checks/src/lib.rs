@@ -14,7 +14,6 @@ mod modifiers;
 mod overrides;
 mod reachability;
 mod supers;
-mod switches;
 mod unchecked;
 mod variance;
 

@@ -129,6 +129,6 @@ pub(super) fn factory_parent(class: Sym, def: &scalade_syntax::ast::ClassDef) ->
     let name = Name::new(&format!("AbstractFunction{}", def.params[0].len()));
     let function = defs().module("scala.runtime").first_decl(name, Namespace::Type).existing()?;
     let info = primary_info(class);
-    let args: Vec<Ty> = info.param_types().iter().copied().chain([class.own_type()]).collect();
+    let args: Vec<Ty> = info.param_types().iter().map(|ty| ty.as_value()).chain([class.own_type()]).collect();
     (!info.is_implicit_method() && args.len() == def.params[0].len() + 1).then(|| function.of(&args))
 }

@@ -8,6 +8,7 @@ object Typing {
   val raw: List = null // error
 
   type Loop = List[Loop] // error
+  type Linked = { def next: Linked } // error
 
   def pick(x: Int, y: Any) = 1
   def pick(x: Any, y: Int) = 2

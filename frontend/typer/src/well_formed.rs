@@ -148,7 +148,14 @@ fn leads_back(ty: Ty, through_arguments: bool, depth: u32) -> bool {
             args.iter().any(|&arg| next(arg, true))
         }
         TyKind::Ref(prefix, sym, args) => next(prefix.member_info(sym).apply(args).declared_bounds().1, false),
-        TyKind::Refined(parents, _) => parents.iter().any(|&parent| next(parent, through_arguments)),
+        TyKind::Refined(parents, class) => {
+            let members = if through_arguments { class.raw_decls().all() } else { Vec::new() };
+            parents.iter().any(|&parent| next(parent, through_arguments))
+                || members.iter().any(|member| !member.is_completing() && next(member.info(), true))
+        }
+        TyKind::Method(..) | TyKind::Nullary(_) | TyKind::Bounds(..) => {
+            ty.any_direct_part(&mut |part| next(part, true))
+        }
         TyKind::Poly(_, inner) | TyKind::Existential(_, inner) | TyKind::Annotated(inner, _) => {
             next(inner, through_arguments)
         }

@@ -75,8 +75,8 @@ impl Cx {
             TyKind::Ref(prefix, class, args) if class.is_class() => {
                 let applied = ty.apply(&vec![d.any; ty.type_params().len()]);
                 let literal = Tree::new(Kind::ClassOf(applied), d.class("java.lang.Class").of(&[applied]), span);
-                let outer = prefix.exists().then(|| argument(&prefix)).flatten();
-                let parts = outer.map(Some).into_iter().chain([Some(literal)]).chain(args.iter().map(argument));
+                let outer = prefix.exists().then(|| argument(&prefix));
+                let parts = outer.into_iter().chain([Some(literal)]).chain(args.iter().map(argument));
                 call("classType", applied, parts.collect::<Option<_>>()?)
             }
             TyKind::Ref(_, sym, []) if sym.is(Flags::EXISTENTIAL | Flags::SKOLEM) && sort == Sort::Full => {

@@ -13,3 +13,4 @@ class Chars extends CharSequence {
   def subSequence(from: Int, to: Int) = this
   def isEmpty = true
 }
+class Hashed { def code = super.## }

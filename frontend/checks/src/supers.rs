@@ -16,7 +16,7 @@ pub fn check(class: Sym, mixin: Sym, member: Sym, span: Span, report: &mut Repor
         _ if member.is_value() || member.is(Flags::SETTER) => {
             format!("`super` cannot be used on {member}, only on methods")
         }
-        _ if member.flags().contains(Flags::PRIMITIVE | Flags::FINAL) => {
+        _ if member.flags().contains(Flags::PRIMITIVE | Flags::FINAL) && member.name().as_str() != "##" => {
             format!("use `this` in place of `super` for {member}")
         }
         _ if member.is(Flags::DEFERRED) && !is_stacked() => {

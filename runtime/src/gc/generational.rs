@@ -58,6 +58,8 @@ pub struct Allocator {
 struct Heap {
     space: Space,
     max_size: usize,
+    /// The part of the reserve that handlers of an `OutOfMemoryError` may use, in case they have freed nothing.
+    grace: usize,
     /// The blocks that were taken since the last collection; of a large object, the first.
     young_blocks: Vec<usize>,
     young_bytes: usize,
@@ -148,6 +150,7 @@ impl Heap {
     const EMPTY: Heap = Heap {
         space: Space::NONE,
         max_size: 0,
+        grace: 0,
         young_blocks: Vec::new(),
         young_bytes: 0,
         nursery: MIN_NURSERY,
@@ -165,7 +168,11 @@ impl Heap {
 
     /// Takes memory below a limit, after a collection if one is due or memory is short.
     fn obtain<T>(&mut self, take: impl Fn(&mut Space, usize) -> Option<T>) -> Option<T> {
-        let limit = self.max_size + if thread::current().allocator.may_use_reserve { RESERVE } else { 0 };
+        let in_emergency = thread::current().allocator.may_use_reserve;
+        if in_emergency {
+            self.grace += (RESERVE / 4 * 3 - self.grace) / 3;
+        }
+        let limit = self.max_size + if in_emergency { RESERVE } else { self.grace };
         if self.stress {
             self.collect(self.collections % 16 == 15);
         } else if self.young_bytes >= self.nursery {

@@ -239,6 +239,16 @@ fn a_library_jar_serves_both_targets() {
 }
 
 #[test]
+fn a_library_jar_of_format_1_still_opens() {
+    let project = Project::with(&[("user.scala", include_str!("formats/user.scala"))]);
+    fs::write(project.path("stored.jar"), include_bytes!("formats/library-1.jar")).unwrap();
+    for flags in ["-O0", "--target jvm"] {
+        let outcome = project.scalade(&format!("run user.scala -cp stored.jar {flags}"));
+        outcome.prints("List(List(9, 0), 4, 10, 20, counter, Square(1,x))\n");
+    }
+}
+
+#[test]
 fn java_sources_are_compiled_into_the_jar() {
     let java = "public class Twice { public static int of(Box box) { return 2 * box.value(); } }";
     let scala =

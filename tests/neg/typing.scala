@@ -28,6 +28,11 @@ object Typing {
   implicit def nested[T](implicit inner: Show[List[T]]): Show[T] = new Show[T]
   implicitly[Show[Int]] // error
 
+  class Plain
+  class Adder { def +(n: Int) = n }
+  implicit def adder(plain: Plain): Adder = new Adder
+  new Plain + "views do not chain" // error
+
   def fresh[T] = new Array[T](1) // error
 
   Option(1) match {

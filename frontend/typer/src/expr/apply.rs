@@ -64,6 +64,7 @@ impl Cx {
             return self.apply_through_views(callee, args, expected, span);
         };
         let receiver = self.typed_in(qualifier, Mode::RECEIVER, Ty::WILDCARD);
+        let is_converted = !receiver.tree.ty.term_member(name).exists();
         let selected = match self.attempt(|cx| cx.try_select(receiver.clone(), name, function.span)) {
             Ok(selected) => selected,
             // The arguments may decide among several views that have the member.
@@ -84,7 +85,12 @@ impl Cx {
                 return self.abandon(args, span);
             }
         };
-        self.apply_through_views(callee, args, expected, span)
+        // SLS 7.3: the result of a view is not converted again.
+        if is_converted {
+            self.apply(callee, args, expected, span)
+        } else {
+            self.apply_through_views(callee, args, expected, span)
+        }
     }
 
     /// SLS 7.3: if a member does not take these arguments, a conversion of its receiver may have one that does.

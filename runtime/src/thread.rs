@@ -48,15 +48,17 @@ static THREADS: Mutex<Vec<*mut Thread>> = Mutex::new(Vec::new());
 #[unsafe(export_name = "scalade_stop_requested")]
 static STOP_REQUESTED: AtomicU32 = AtomicU32::new(0);
 
+const MAIN_ID: u32 = module::FAILED + 1;
+static NEXT_ID: AtomicU32 = AtomicU32::new(MAIN_ID);
+
 /// Sets up the calling thread, and runs `body` on it.
 #[inline(never)]
 pub fn run(object: Option<Object>, stack_size: usize, body: fn(Option<Object>)) {
-    static NEXT_ID: AtomicU32 = AtomicU32::new(module::FAILED + 1);
     let registers = Registers::capture();
     let stack_limit = registers.stack - stack_size + STACK_RESERVE.min(stack_size / 2);
     let thread = Thread {
         head: ThreadHead { cursor: 0, limit: 0, stack_limit },
-        id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+        id: NEXT_ID.fetch_add(1, Ordering::SeqCst),
         blocked: AtomicBool::new(false),
         registers,
         stack_top: registers.stack,
@@ -131,7 +133,8 @@ impl StoppedWorld {
 impl Drop for StoppedWorld {
     fn drop(&mut self) {
         STOP_REQUESTED.store(0, Ordering::SeqCst);
-        if self.0.len() > 1 {
+        // A thread that is starting may be asleep on the request before it is in the list.
+        if NEXT_ID.load(Ordering::SeqCst) > MAIN_ID + 1 {
             sync::wake(&STOP_REQUESTED, i32::MAX);
         }
     }

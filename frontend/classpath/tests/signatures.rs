@@ -66,9 +66,10 @@ fn a_cut_or_newer_archive_is_refused() {
 #[test]
 fn flags_keep_their_bits() {
     let stored = "PRIVATE PROTECTED LOCAL OVERRIDE ABSTRACT FINAL SEALED IMPLICIT LAZY CASE MUTABLE COVARIANT CONTRAVARIANT \
-                  SYNTHETIC DEFAULT_INIT JAVA MIXIN DEFERRED TRAIT MODULE PARAM PARAM_ACCESSOR CASE_ACCESSOR HAS_DEFAULT SETTER \
+                  SYNTHETIC DEFAULT_INIT JAVA ANNOTATED DEFERRED TRAIT MODULE PARAM PARAM_ACCESSOR CASE_ACCESSOR HAS_DEFAULT SETTER \
                   CASE_METHOD PRIMITIVE NATIVE EXISTENTIAL SKOLEM EARLY ENUM SELF";
     for (bit, name) in stored.split(' ').enumerate() {
         assert_eq!(Flags::from_name(name).map(|flag| flag.bits()), Some(1 << bit), "{name}");
     }
+    assert_eq!(Flags::MIXIN.bits(), 1 << 48);
 }

@@ -86,7 +86,7 @@ fn operators_group_by_their_first_and_last_characters() {
 #[test]
 fn the_nearest_larger_expression_binds_a_placeholder() {
     same("g(f(_), _ + (_: T))", "g(x$1 => f(x$1), (x$2, x$3: T) => x$2 + (x$3: T))");
-    same("f(_: _*)", "x$1 => f(x$1: _*)");
+    same("f(_: _*)", "(x$1) => f(x$1: _*)");
     same("f(_ => 1, (_))", "(x$2) => f(x$1 => 1, x$2)");
 }
 

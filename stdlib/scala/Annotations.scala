@@ -25,6 +25,7 @@ class unchecked extends Annotation
 class volatile extends StaticAnnotation
 
 class deprecated(message: java.lang.String) extends StaticAnnotation {
+  def this(message: java.lang.String = "", since: java.lang.String) = this(message)
   def this() = this("")
 }
 

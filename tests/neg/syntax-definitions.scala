@@ -17,7 +17,6 @@ class Mixin extends AnyRef with Bounded(1) // error
 class Early extends { def f = 1 } with AnyRef // error
 class Constructors {
   def this(x: Int) { println(x) } // error
-  def both[T: Ordering](implicit x: T) = x // error
   def variant[+T] = 1 // error
   def result: (=> Int) = 1 // error
   import scala.{_, List} // error

@@ -8,7 +8,7 @@ object Literals {
   val escape = "\q" // error
   val character = 'ab' // error
   val quoted = `` // error
-  val later = s"interpolated" // error
+  val later = f"100%" // error
   val open = "no end // error
   val fine = (-2147483648, 0xFFFFFFFF, 1., '\'', """\q""")
 }

@@ -7,6 +7,7 @@ use scalade_types::tree::ClassDef;
 use scalade_types::{Flags, Sym, Ty, defs};
 
 pub fn check_parents(def: &ClassDef, well_typed: bool, report: &mut Report) {
+    crate::value_classes::check(def, report);
     let parents = def.sym.parents();
     for (index, (&parent, &span)) in parents.iter().zip(&def.parent_spans).enumerate() {
         // The typer puts `AnyRef` in the place of a parent that it has rejected.
@@ -25,13 +26,14 @@ fn problem(class: Sym, parent: Ty, earlier: &[Ty]) -> Option<String> {
     Some(match () {
         _ if is_mixin && !base.is_trait() => format!("{base} is not a trait, so it cannot be mixed in"),
         _ if earlier.iter().any(|other| other.class_symbol() == base) => format!("{base} is inherited twice"),
-        _ if base.is(Flags::FINAL) => format!("{base} is final, so it cannot be extended"),
+        _ if base.is(Flags::FINAL) || base.is_value_class() => format!("{base} is final, so it cannot be extended"),
         // A trait's superclass comes with the trait, which has been checked against it.
         _ if base.is(Flags::SEALED) && base.span().file != class.span().file && !is_implied(class, base) => {
             format!("{base} is sealed, so only its own source file can extend it")
         }
         _ if is_mixin
             && base.superclass().is_subclass_of(defs().object_class)
+            && base.superclass() != defs().object_class
             && !superclass.is_subclass_of(base.superclass()) =>
         {
             format!("{base} needs a superclass that extends {}, but {superclass} does not", base.superclass())

@@ -15,6 +15,7 @@ mod overrides;
 mod reachability;
 mod supers;
 mod unchecked;
+mod value_classes;
 mod variance;
 
 use bodies::Bodies;

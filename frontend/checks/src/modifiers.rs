@@ -34,6 +34,7 @@ pub fn check(sym: Sym, report: &mut Report) {
 fn problem(sym: Sym) -> Option<&'static str> {
     let has = |flags: Flags| sym.flags().contains(flags);
     Some(match () {
+        _ if has(Flags::IMPLICIT) && sym.is_class() => "a top-level class cannot be `implicit`",
         _ if has(Flags::IMPLICIT) && sym.is_type() => "only values, methods and objects can be `implicit`",
         _ if has(Flags::IMPLICIT) && sym.is_constructor() => "a constructor cannot be `implicit`",
         _ if has(Flags::IMPLICIT) && sym.owner().is_package() => "a top-level object cannot be `implicit`",

@@ -203,6 +203,8 @@ pub enum ExprKind {
     /// A `for` generator's source, without the elements that do not match: `e.withFilter { case p => true; case _ =>
     /// false }`, which only the typer can leave out when the pattern is irrefutable.
     Refutable(Ref<Expr>, Ref<Pattern>),
+    /// An argument of the `f` interpolator, and the conversion that it has to suit.
+    Formatted(Ref<Expr>, char),
     /// An expression that the typer has typed already, by its number in the typer's table.
     Splice(u32),
     /// What could not be parsed, and has been reported.
@@ -252,6 +254,8 @@ pub enum TypeKind {
     Select(Ref<Expr>, Name),
     /// `T#U`. In a Java source, every qualified name is a chain of these.
     Project(Ref<Type>, Name),
+    /// The type of just this value.
+    Literal(Constant),
     /// `path.type`.
     Singleton(Ref<Expr>),
     Apply(Ref<Type>, List<Type>),

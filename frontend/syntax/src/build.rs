@@ -92,7 +92,7 @@ impl ValDef {
 }
 
 impl ClassDef {
-    pub(crate) fn empty(mods: Modifiers, kind: ClassKind, name: Name, span: Span) -> ClassDef {
+    pub fn empty(mods: Modifiers, kind: ClassKind, name: Name, span: Span) -> ClassDef {
         let (type_params, params, early, parents, body) = Default::default();
         let constructor_mods = Modifiers::default();
         ClassDef { mods, kind, name, type_params, constructor_mods, params, early, parents, self_def: None, body, span }

@@ -28,6 +28,10 @@ impl Diagnostic {
         Diagnostic { severity: Severity::Warning, ..Diagnostic::error(span, message) }
     }
 
+    pub fn later_feature(span: Span, feature: &str) -> Diagnostic {
+        Diagnostic::error(span, format!("{feature} is not part of Scala 2.8")).with_note("`--source 2.8` refuses it")
+    }
+
     pub fn with_note(mut self, note: impl Into<String>) -> Diagnostic {
         self.notes.push(note.into());
         self

@@ -1,5 +1,6 @@
 //! Source files and places in them.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{OnceLock, RwLock};
 
 /// A file in the process-wide table of sources.
@@ -10,6 +11,7 @@ struct Source {
     path: String,
     text: String,
     line_starts: OnceLock<Vec<u32>>,
+    is_strict: AtomicBool,
 }
 
 static SOURCES: RwLock<Vec<&'static Source>> = RwLock::new(Vec::new());
@@ -17,7 +19,8 @@ static SOURCES: RwLock<Vec<&'static Source>> = RwLock::new(Vec::new());
 impl FileId {
     pub fn add(path: &str, text: String) -> FileId {
         let mut sources = SOURCES.write().unwrap();
-        sources.push(crate::keep(Source { path: path.to_owned(), text, line_starts: OnceLock::new() }));
+        let (line_starts, is_strict) = Default::default();
+        sources.push(crate::keep(Source { path: path.to_owned(), text, line_starts, is_strict }));
         FileId(sources.len() as u32 - 1)
     }
 
@@ -28,6 +31,15 @@ impl FileId {
 
     pub fn text(self) -> &'static str {
         self.source().map_or("", |source| &source.text)
+    }
+
+    /// Holds the source to Scala 2.8, without the later additions.
+    pub fn make_strict(self) {
+        self.source().inspect(|source| source.is_strict.store(true, Ordering::Relaxed));
+    }
+
+    pub fn is_strict(self) -> bool {
+        self.source().is_some_and(|source| source.is_strict.load(Ordering::Relaxed))
     }
 
     /// The line of a byte, counted from 1.

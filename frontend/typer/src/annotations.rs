@@ -117,9 +117,12 @@ impl Cx {
         arg
     }
 
-    /// Warns of a deprecated symbol, once the annotations of all sources are known.
+    /// Refuses a later addition under `--source 2.8`. Warns of a deprecated symbol, once the annotations of all sources are known.
     pub fn note_use(self, sym: Sym, span: Span) {
-        let may_be_annotated = !sym.annotations().is_empty() || sym.is(Flags::ANNOTATED);
+        if sym.is(Flags::LATER) {
+            self.allows_later(span, &format!("`{}`", sym.name()));
+        }
+        let may_be_annotated = !sym.annotations().is_empty() || sym.is(Flags::ANNOTATED) && sym.span().exists();
         if !may_be_annotated || self.java {
             return;
         }
@@ -134,7 +137,13 @@ impl Cx {
             match annotation.args.first() {
                 Some((_, AnnotationArg::Constant(Constant::String(text)))) => {
                     let reason = String::from_utf16_lossy(text).split_whitespace().collect::<Vec<_>>().join(" ");
-                    self.warn(span, format!("{sym} is deprecated: {reason}"))
+                    let since = match annotation.args.get(1) {
+                        Some((_, AnnotationArg::Constant(Constant::String(version @ [_, ..])))) => {
+                            format!(" since {}", String::from_utf16_lossy(version))
+                        }
+                        _ => String::new(),
+                    };
+                    self.warn(span, format!("{sym} is deprecated{since}: {reason}"))
                 }
                 _ => self.warn(span, format!("{sym} is deprecated")),
             }

@@ -59,6 +59,7 @@ impl Typer {
             method: Sym::NONE,
             searches: None,
             views: true,
+            later: true,
             java: false,
         }
     }
@@ -93,6 +94,8 @@ pub struct Cx {
     pub searches: Option<&'static Search>,
     /// Whether implicit conversions may be applied.
     pub views: bool,
+    /// Whether the additions of later versions of Scala may be used.
+    pub later: bool,
     /// Whether the source is Java.
     pub java: bool,
 }

@@ -9,6 +9,7 @@ mod errors;
 mod expr;
 mod implicits;
 mod infer;
+mod later;
 mod lookup;
 mod namer;
 mod pattern;

@@ -2,10 +2,11 @@
 
 use crate::build;
 use crate::context::{Cx, EnvKind};
+use crate::later::{is_later, later_predef};
 use scalade_syntax::ast::{self, Selector};
 use scalade_syntax::{Diagnostic, Name, Span, keep, names};
 use scalade_types::tree::{Kind, Tree};
-use scalade_types::{Flags, Found, Namespace, Sym, Ty};
+use scalade_types::{Flags, Found, Namespace, Sym, Ty, defs};
 use std::cell::{Cell, OnceCell};
 
 pub struct Import {
@@ -105,6 +106,7 @@ pub enum Via {
     /// As a member of this enclosing class or package.
     Owner(Sym),
     Import(&'static Import),
+    LaterPredef,
 }
 
 impl Via {
@@ -114,6 +116,7 @@ impl Via {
             Via::Owner(package) if package.is_package() => Some(build::static_module(package, span)),
             Via::Owner(class) => Some(build::this(class, span)),
             Via::Import(import) => Some(moved(&import.qualifier(), span)),
+            Via::LaterPredef => Some(build::static_module(later_predef(), span)),
         }
     }
 
@@ -122,6 +125,7 @@ impl Via {
             Via::Local => Ty::NONE,
             Via::Owner(owner) => Ty::this(owner),
             Via::Import(import) => import.qualifier().ty,
+            Via::LaterPredef => Ty::single(Ty::NONE, later_predef()),
         }
     }
 }
@@ -162,6 +166,9 @@ impl Cx {
         wanted: &dyn Fn(Sym) -> bool,
     ) -> Option<Binding> {
         match self.lookup(name, namespace, span, wanted) {
+            Lookup::Found(binding) if matches!(binding.via, Via::LaterPredef) => {
+                return self.allows_later(span, &format!("`{name}`")).then_some(binding);
+            }
             Lookup::Found(binding) => return Some(binding),
             Lookup::Unknown => {}
             Lookup::Missing if name == names::ERROR => {}
@@ -184,7 +191,30 @@ impl Cx {
         None
     }
 
+    /// A wildcard import gives a later part of the library only if the name would have no meaning without it.
     pub fn lookup(self, name: Name, namespace: Namespace, span: Span, wanted: &dyn Fn(Sym) -> bool) -> Lookup {
+        let found = self.lookup_among(name, namespace, span, wanted, false);
+        if !matches!(found, Lookup::Missing) || self.java {
+            return found;
+        }
+        match (self.lookup_among(name, namespace, span, wanted, true), later_predef().module_class().existing()) {
+            (Lookup::Missing, Some(class)) if !class.is_completing() => {
+                let mut syms = Ty::this(class).member(name, namespace);
+                syms.retain(|sym| wanted(*sym) && !defs().object_class.is_subclass_of(sym.owner()));
+                if syms.is_empty() { Lookup::Missing } else { Lookup::Found(Binding { syms, via: Via::LaterPredef }) }
+            }
+            (found, _) => found,
+        }
+    }
+
+    fn lookup_among(
+        self,
+        name: Name,
+        namespace: Namespace,
+        span: Span,
+        wanted: &dyn Fn(Sym) -> bool,
+        later: bool,
+    ) -> Lookup {
         if name == names::ROOT {
             return Lookup::Found(Binding { syms: Found::from_slice(&[Sym::ROOT]), via: Via::Local });
         }
@@ -204,7 +234,9 @@ impl Cx {
             }
             let owner = import.qualifier().ty;
             let mut syms = owner.member(original, namespace);
-            syms.retain(|sym| wanted(*sym) && (explicit || self.is_importable(*sym, owner)));
+            syms.retain(|sym| {
+                wanted(*sym) && (explicit || self.is_importable(*sym, owner) && (later || !is_later(*sym)))
+            });
             if syms.is_empty() {
                 broken |= owner == Ty::ERROR && !import.is_default && !import.is_resolving();
                 continue;

@@ -145,7 +145,8 @@ fn typed_class(template: &'static Template) -> Rc<ClassDef> {
     let super_call = template.super_call.take().or_else(|| {
         let (args, span) = written.map_or((&[][..], def.span), |parent| (parent.args, parent.span));
         let is_broken = written.is_some() && parents[0] == defs().any_ref && cx.typer.has_errors();
-        (!class.is_trait() && !is_broken).then(|| before.typed_super_call(class, parents[0], args, span))
+        let parent = if class.is_value_class() { defs().any_ref } else { parents[0] };
+        (!class.is_trait() && !is_broken).then(|| before.typed_super_call(class, parent, args, span))
     });
     let body = cx.typed_stats(template.body.get().map_or(&[], Vec::as_slice));
     let spans = std::iter::repeat_n(def.span, template.first_written.get())

@@ -39,6 +39,7 @@ impl Cx {
                 Some(binding) => Ty::reference(Ty::NONE, binding.syms[0], &[]),
                 None => Ty::ERROR,
             },
+            TypeKind::Literal(value) => Ty::constant(value),
             TypeKind::Variable(name) => self.pattern_variable(name, span),
             TypeKind::Select(path, name) => {
                 let qualifier = self.for_statement().typed_path(path);

@@ -8,9 +8,9 @@ pub(crate) fn create() {
     let scala = Sym::ROOT.enter_package(names::SCALA);
     let java_lang = Sym::ROOT.enter_package(names::JAVA).enter_package(names::LANG);
     java_lang.hide_loaded("Object".into());
-    let (sealed, closed) = (Flags::ABSTRACT | Flags::SEALED, Flags::ABSTRACT | Flags::FINAL);
+    let closed = Flags::ABSTRACT | Flags::FINAL;
     let (any_class, any) = class(scala, "Any", Flags::ABSTRACT, &[]);
-    let (any_val_class, any_val) = class(scala, "AnyVal", sealed | Flags::FINAL, &[any]);
+    let (any_val_class, any_val) = class(scala, "AnyVal", Flags::ABSTRACT, &[any]);
     let (object_class, any_ref) = class(java_lang, "Object", Flags::JAVA, &[any]);
     let (nothing_class, nothing) = class(scala, "Nothing", closed | Flags::TRAIT, &[any]);
     let (null_class, null) = class(scala, "Null", closed | Flags::TRAIT, &[any_ref]);

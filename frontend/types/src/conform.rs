@@ -102,7 +102,7 @@ fn sub_non_value(a: Ty, b: Ty) -> bool {
             let java = firsts.iter().chain(seconds).any(|param| param.owner().is(Flags::JAVA));
             a.is_implicit_method() == b.is_implicit_method()
                 && same_parameter_types(params, other_params, java)
-                && sub(result, other)
+                && sub(result, other.rename(seconds, firsts))
         }
         (TyKind::ByName(a), TyKind::ByName(b)) | (TyKind::Repeated(a), TyKind::Repeated(b)) => sub(a, b),
         (TyKind::Repeated(_), _) => sub(a.as_value(), b),
@@ -272,6 +272,14 @@ fn has_witnesses(ty: Ty, bound: Syms, body: Ty) -> bool {
         })
 }
 
+/// Runs `action` with `F[X]` matching `Either[E, A]` as `F = Either[E, _]`, as it does in later versions of Scala.
+pub fn with_partial_unification<T>(action: impl FnOnce() -> T) -> T {
+    let before = table().unifies_partially.replace(true);
+    let result = action();
+    table().unifies_partially.set(before);
+    result
+}
+
 /// Records `var[args] <: other`, or `other <: var[args]` if `is_lower`.
 fn bound_variable(var: TypeVar, args: Tys, other: Ty, is_lower: bool) -> bool {
     let add = |bound: Ty| {
@@ -300,8 +308,19 @@ fn bound_variable(var: TypeVar, args: Tys, other: Ty, is_lower: bool) -> bool {
             && tentatively(|| add(constructor) && sub_args(firsts, seconds, var.origin().type_params()))
     };
     let widened = if is_lower { other.widen() } else { other };
+    let unify_partially = |ty: Ty| {
+        let TyKind::Ref(prefix, sym, all) = ty.kind() else { return false };
+        let Some((fixed, free)) = all.len().checked_sub(args.len()).map(|count| all.split_at(count)) else {
+            return false;
+        };
+        let params = clone_symbols(&sym.type_params()[fixed.len()..], |_| Ty::no_bounds());
+        let constructor = Ty::reference(prefix, sym, &[fixed, &Sym::constructor_types(&params)].concat());
+        let (firsts, seconds) = if is_lower { (free, args) } else { (args, free) };
+        tentatively(|| add(Ty::poly(&params, constructor)) && sub_args(firsts, seconds, var.origin().type_params()))
+    };
     unify(widened)
         || unify(widened.dealias())
+        || table().unifies_partially.get() && unify_partially(widened.dealias())
         || is_lower
             && other
                 .skolemize()

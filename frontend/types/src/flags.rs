@@ -58,6 +58,8 @@ bitflags::bitflags! {
         const ENUM = 1 << 31;
         /// The name that a template gives to `this`.
         const SELF = 1 << 32;
+        /// A part of the library that Scala 2.8 lacks, and that counts only where the rules of 2.8 find nothing.
+        const LATER = 1 << 33;
         /// Set by lowering. On a trait: it has code to run at construction. On a private member of a trait: it stands
         /// for a call that each class implements when it mixes the trait in.
         const MIXIN = 1 << 48;

@@ -22,6 +22,7 @@ mod variable;
 mod variance;
 mod view;
 
+pub use conform::with_partial_unification;
 pub use definitions::{Definitions, Primitive, defs};
 pub use flags::Flags;
 pub use lub::{glb, lub, weak_lub};

@@ -182,7 +182,9 @@ fn search(prefix: Ty, classes: &[Sym], is_own: &dyn Fn(Sym) -> bool, name: Name,
 fn parameters_match(first: Ty, second: Ty, java: bool) -> bool {
     match (first.kind(), second.kind()) {
         (TyKind::Error, _) | (_, TyKind::Error) => true,
-        (TyKind::Method(_, firsts, first), TyKind::Method(_, seconds, second)) => {
+        (TyKind::Method(params, firsts, first), TyKind::Method(others, seconds, second)) => {
+            // A later list may depend on this one's parameters.
+            let second = if second.param_types().is_empty() { second } else { second.rename(others, params) };
             same_parameter_types(firsts, seconds, java) && parameters_match(first, second, java)
         }
         (TyKind::Poly(firsts, first), TyKind::Poly(seconds, second)) => {

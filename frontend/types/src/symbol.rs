@@ -543,6 +543,11 @@ impl Sym {
         self.name() == names::ANON_CLASS
     }
 
+    /// A class of the user's that extends `AnyVal`.
+    pub fn is_value_class(self) -> bool {
+        self.is_class() && self.superclass() == crate::defs().any_val_class && self.primitive().is_none()
+    }
+
     pub fn is_refinement(self) -> bool {
         self.name() == names::REFINEMENT
     }

@@ -35,6 +35,8 @@ pub(crate) struct Table {
     pub doubts: Cell<u32>,
     /// How many abstract types have their bounds narrowed by an enclosing pattern.
     pub narrowed: Cell<u32>,
+    /// Whether `F[X]` may match a type with more arguments, by fixing the first ones.
+    pub unifies_partially: Cell<bool>,
     pub loaders: RefCell<Vec<Rc<dyn Loader>>>,
     pub cycle_handler: RefCell<Option<CycleHandler>>,
     pub definitions: OnceCell<Definitions>,

@@ -2,7 +2,7 @@
 
 use super::chars::{is_letter, is_name_part};
 use super::{Kind, Lexer, Reader, Token};
-use crate::{Constant, Name, keep_all};
+use crate::{Constant, Diagnostic, Name, Span, keep_all};
 
 fn is_digit(code: u32, radix: u32) -> bool {
     char::from_u32(code).is_some_and(|c| c.is_digit(radix))
@@ -30,7 +30,7 @@ impl Lexer {
     pub(super) fn number(&mut self, token: &mut Token) -> Kind {
         let kind = if self.reader.eat_text("0x") || self.reader.eat_text("0X") {
             let digits = self.reader;
-            self.reader.skip_while(|c| is_digit(c, 16));
+            self.skip_digits(16);
             self.integer(digits, 16, token)
         } else {
             self.decimal_or_octal(token)
@@ -42,22 +42,38 @@ impl Lexer {
         kind
     }
 
+    /// Underscores may stand between digits.
+    fn skip_digits(&mut self, radix: u32) {
+        while is_digit(self.reader.code, radix) {
+            self.reader.bump();
+            let (point, mut ahead) = (self.reader.offset(), self.reader);
+            ahead.skip_while(|c| c == '_' as u32);
+            if ahead.offset() > point && is_digit(ahead.code, radix) {
+                self.reader = ahead;
+                if self.file.is_strict() {
+                    let span = Span { file: self.file, point, start: point, end: ahead.offset() };
+                    self.diagnostics.push(Diagnostic::later_feature(span, "an underscore in a number"));
+                }
+            }
+        }
+    }
+
     fn decimal_or_octal(&mut self, token: &mut Token) -> Kind {
         let start = self.reader;
-        self.reader.skip_while(|c| is_digit(c, 10));
+        self.skip_digits(10);
         let whole_end = self.reader.offset();
         // `1.` is a Double, but `1.toString` selects from an Int.
         let next = self.reader.following();
         let starts_name = is_letter(next.code) || next.is('`');
         if self.reader.is('.') && (!starts_name || at_float_suffix(next) || after_exponent(next).is_some()) {
             self.reader.bump();
-            self.reader.skip_while(|c| is_digit(c, 10));
+            self.skip_digits(10);
         }
         self.reader = after_exponent(self.reader).unwrap_or(self.reader);
         if self.reader.offset() == whole_end && !at_float_suffix(self.reader) {
             return self.integer(start, if start.is('0') { 8 } else { 10 }, token);
         }
-        let text = self.reader.text_since(start);
+        let text = self.reader.text_since(start).replace('_', "");
         let is_finite = if self.reader.eat('f') || self.reader.eat('F') {
             let value = text.parse().unwrap_or(f32::INFINITY);
             token.value = Constant::Float(value.to_bits());
@@ -77,7 +93,7 @@ impl Lexer {
     }
 
     fn integer(&mut self, start: Reader, radix: u32, token: &mut Token) -> Kind {
-        let digits = self.reader.text_since(start);
+        let digits = self.reader.text_since(start).replace('_', "");
         let is_long = self.reader.eat('l') || self.reader.eat('L');
         let (all_bits, type_name) = if is_long { (u64::MAX, "a Long") } else { (u32::MAX.into(), "an Int") };
         let limit = if radix == 10 { all_bits / 2 + 1 } else { all_bits };
@@ -135,7 +151,7 @@ impl Lexer {
     }
 
     // SLS 1.3.6
-    fn character(&mut self, units: &mut Vec<u16>) {
+    pub fn character(&mut self, units: &mut Vec<u16>) {
         let start = self.reader.offset();
         if !self.reader.eat('\\') {
             return self.reader.take(units);

@@ -57,7 +57,12 @@ impl Parser {
             Kind::Val | Kind::Var => self.values(mods, hidden, stats),
             Kind::Def => stats.push(Stat::Def(keep(self.method(mods, start)))),
             Kind::Type => stats.push(Stat::Type(keep(self.type_definition(mods, start)))),
-            _ => stats.push(self.template_definition(mods, start)),
+            _ => match self.template_definition(mods, start) {
+                Stat::Class(class) if mods.flags.contains(Mods::IMPLICIT) && class.kind != ClassKind::Object => {
+                    stats.extend(self.implicit_class(class))
+                }
+                plain => stats.push(plain),
+            },
         }
     }
 
@@ -189,15 +194,17 @@ impl Parser {
         if evidence.is_empty() {
             return lists;
         }
-        if let Some(span) = implicit {
-            self.error(span, "implicit parameters cannot be combined with view or context bounds");
-        }
+        let written = implicit.and_then(|span| {
+            self.later_syntax(span, "an implicit parameter list beside view or context bounds");
+            lists.pop()
+        });
         let access = if owner == Owner::Method { Mods::empty() } else { Mods::PRIVATE | Mods::LOCAL };
-        lists.push(keep_all(evidence.iter().map(|&ty| {
+        let evidence = evidence.iter().map(|&ty| {
             self.evidence_names += 1;
             let name = Name::new(&format!("evidence${}", self.evidence_names));
             ValDef { ty: Some(keep(ty)), ..ValDef::plain(Mods::IMPLICIT | access, name, None, ty.span) }
-        })));
+        });
+        lists.push(keep_all(evidence.chain(written.unwrap_or_default().iter().copied())));
         lists
     }
 
@@ -215,7 +222,7 @@ impl Parser {
             if owner != Owner::Method && (!mods.flags.contains(Mods::LOCAL) || mods.flags.contains(Mods::MUTABLE)) {
                 self.error(ty.span, "a parameter that is a `val` or a `var` cannot be by-name");
             } else if is_implicit {
-                self.error(ty.span, "an implicit parameter cannot be by-name");
+                self.later_syntax(ty.span, "an implicit by-name parameter");
             }
         }
         if is_implicit {

@@ -129,7 +129,11 @@ impl Parser {
     fn try_expr(&mut self) -> ExprKind {
         self.bump();
         let body = keep(self.expr());
-        let cases = if self.eat(Kind::Catch) { self.in_braces(Self::cases) } else { &[] };
+        let cases = match self.eat(Kind::Catch) {
+            true if self.at(Kind::OpenBrace) && self.peek() == Kind::Case => self.in_braces(Self::cases),
+            true => self.catch_handler(),
+            false => &[],
+        };
         ExprKind::Try(body, cases, self.eat(Kind::Finally).then(|| keep(self.expr())))
     }
 
@@ -242,6 +246,7 @@ impl Parser {
         let (start, first) = (self.start(), self.kind());
         let head = Operand::Plain(match first {
             _ if first.is_literal() || self.at_negative_number() => self.literal(),
+            _ if self.at_interpolation() => self.interpolated_string(),
             Kind::Ident | Kind::QuotedIdent | Kind::This | Kind::Super => self.path_start(),
             Kind::Underscore => {
                 let (span, name) = (self.here(), self.fresh_name());
@@ -314,13 +319,7 @@ impl Parser {
         let mut class = None;
         if !matches!(self.kind(), Kind::This | Kind::Super) {
             let name = self.name();
-            if self.at(Kind::Literal)
-                && self.start() == self.previous_end
-                && matches!(self.token.value, Constant::String(_))
-            {
-                self.error(self.since(start), "string interpolation is not part of Scala 2.8: use `+` or `format`");
-                self.halt();
-            }
+
             if !(self.at(Kind::Dot) && matches!(self.peek(), Kind::This | Kind::Super)) {
                 return Expr::ident(name, self.since(start));
             }

@@ -7,6 +7,8 @@ mod braces;
 mod comprehension;
 mod definition;
 mod expr;
+mod interpolation;
+mod later;
 mod operator;
 mod pattern;
 mod recovery;
@@ -221,10 +223,24 @@ impl Parser {
         self.enclosed(Kind::OpenBrace, Kind::CloseBrace, inside)
     }
 
+    /// Scala in braces inside XML or a string. The closing brace is not consumed as a token, since text follows it.
+    fn scala_in_text<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        self.token = self.lexer.next_token();
+        self.bump();
+        let result = inside(self);
+        if !self.at(Kind::CloseBrace) {
+            self.expected("`}`");
+            self.give_up(self.here(), "expected `}`");
+            return None;
+        }
+        self.track_region(self.token);
+        Some(result)
+    }
+
     /// One item or more.
     fn separated<T>(&mut self, separator: Kind, mut item: impl FnMut(&mut Self) -> T) -> Vec<T> {
         let mut items = vec![item(self)];
-        while self.eat(separator) {
+        while self.eat(separator) && !(separator == Kind::Comma && self.ends_list()) {
             items.push(item(self));
         }
         items

@@ -156,6 +156,7 @@ impl Parser {
                     span: self.since(start),
                 }
             }
+            _ if self.at_interpolation() => self.interpolated_pattern(),
             Kind::Ident | Kind::QuotedIdent | Kind::This | Kind::Super => {
                 let path = self.path();
                 match path.kind {

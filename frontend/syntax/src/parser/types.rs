@@ -196,6 +196,14 @@ impl Parser {
                 self.bump();
                 TypeKind::Wildcard(self.type_after(Kind::LowerBound), self.type_after(Kind::UpperBound))
             }
+            kind if kind.is_number_or_text()
+                || matches!(kind, Kind::True | Kind::False)
+                || self.at_negative_number() =>
+            {
+                let literal = self.literal();
+                self.later_syntax(literal.span, "a literal as a type");
+                if let ExprKind::Literal(value) = literal.kind { TypeKind::Literal(value) } else { TypeKind::Error }
+            }
             kind if kind.starts_simple_type() => {
                 let ty = self.named_type();
                 return self.type_suffixes(ty, start);

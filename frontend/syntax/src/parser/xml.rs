@@ -346,17 +346,8 @@ impl Parser {
         Ok(nodes)
     }
 
-    /// Scala in braces. The closing brace is not consumed as a token, since what follows it is XML again.
     fn xml_scala<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> Xml<T> {
-        self.token = self.lexer.next_token();
-        self.bump();
-        let result = inside(self);
-        if !self.at(Kind::CloseBrace) {
-            self.expected("`}`");
-            return self.xml_error(self.here(), "expected `}`");
-        }
-        self.track_region(self.token);
-        Ok(result)
+        self.scala_in_text(inside).ok_or(Malformed)
     }
 
     fn xml_element_pattern(&mut self) -> Xml<Pattern> {

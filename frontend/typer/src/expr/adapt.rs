@@ -4,6 +4,7 @@ use super::{Mode, Open, fold, is_pure, path_type};
 use crate::build;
 use crate::context::Cx;
 use crate::implicits::Wanted;
+use crate::later::Interface;
 use scalade_syntax::{Constant, names};
 use scalade_types::tree::{Kind, Stat, Tree};
 use scalade_types::{Flags, Primitive, Sym, Ty, TyKind, clone_symbols, defs};
@@ -34,6 +35,8 @@ impl Cx {
                 let is_constructor = called(tree).is_constructor();
                 if !is_constructor && (expected.as_function().is_some() || expected == Ty::ERROR) {
                     self.adapt(self.eta_expand(open, expected), mode, expected)
+                } else if let Some(interface) = Interface::of(expected).filter(|_| self.later && !params.is_empty()) {
+                    self.adapt(self.eta_expand(open, interface.function_type()), mode, expected)
                 } else if params.is_empty() {
                     self.adapt(open.with(build::call(tree, Vec::new(), result, tree.span)), mode, expected)
                 } else if called(tree).is(Flags::IMPLICIT) && !is_constructor {
@@ -60,6 +63,9 @@ impl Cx {
                 self.fail(span, "`apply` gives a value that would need `apply` again, without end").into()
             }
             Ok(apply) => self.adapt(apply, mode, Ty::WILDCARD),
+            Err(tree) if let Some(call) = self.dynamic(&tree, "applyDynamic", names::APPLY, span) => {
+                self.typed_in(call, mode, Ty::WILDCARD)
+            }
             Err(tree) if tree.ty.is_erroneous() => build::error_tree(span).into(),
             Err(tree) => {
                 let what = if mode.contains(Mode::TYPE_ARGUMENTS) { "type arguments" } else { "arguments" };
@@ -158,7 +164,7 @@ impl Cx {
         {
             return converted.tree;
         }
-        self.mismatch(span, tree.ty, expected)
+        self.implement(&tree, expected).unwrap_or_else(|| self.mismatch(span, tree.ty, expected))
     }
 }
 

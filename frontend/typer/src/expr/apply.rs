@@ -25,6 +25,12 @@ pub fn formals(params: &[Ty], count: usize) -> Vec<Ty> {
     }
 }
 
+/// The result type of a method that depends on its parameters, for these arguments.
+pub fn for_arguments(result: Ty, params: &[Sym], args: &[Tree]) -> Ty {
+    let paths: Vec<Ty> = args.iter().map(|arg| super::path_type(arg).unwrap_or(arg.ty)).collect();
+    result.substitute(params, &paths)
+}
+
 /// Whether an error at `span` is about the value of `expr` as a whole.
 fn is_about(expr: &Expr, span: Span) -> bool {
     expr.span == span
@@ -65,7 +71,11 @@ impl Cx {
         };
         let receiver = self.typed_in(qualifier, Mode::RECEIVER, Ty::WILDCARD);
         let is_converted = !receiver.tree.ty.term_member(name).exists();
-        let selected = match self.attempt(|cx| cx.try_select(receiver.clone(), name, function.span)) {
+        // `x += y` on a variable is an assignment before it is a call of a later method.
+        let may_assign = receiver.tree.symbol().is(Flags::MUTABLE) && name.as_str().ends_with('=');
+        let select =
+            |cx: Cx| if may_assign { cx.strict() } else { cx }.try_select(receiver.clone(), name, function.span);
+        let selected = match self.attempt(select) {
             Ok(selected) => selected,
             // The arguments may decide among several views that have the member.
             Err(failed) => {
@@ -80,6 +90,9 @@ impl Cx {
             Err(receiver) => {
                 if let Some(update) = self.expand_assignment_operator(&receiver, name, args, span) {
                     return update.into();
+                }
+                if let Some(call) = self.dynamic_call(&receiver, name, args, span) {
+                    return self.unadapted(call, Mode::VALUE, expected);
                 }
                 self.not_a_member(receiver.ty, name, scalade_types::Namespace::Term, function.span);
                 return self.abandon(args, span);
@@ -226,8 +239,7 @@ impl Cx {
             return build::error_tree(span).into();
         };
         if !result.is_closed() && result.mentions_any(params) {
-            let paths: Vec<Ty> = typed.iter().map(|arg| super::path_type(arg).unwrap_or(arg.ty)).collect();
-            result = result.substitute(params, &paths);
+            result = for_arguments(result, params, &typed);
         }
         let is_spread = |arg: &Tree| matches!(arg.kind, Kind::Spread(_));
         let repeated = types.last().filter(|last| last.is_repeated());

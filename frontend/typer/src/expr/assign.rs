@@ -37,7 +37,18 @@ impl Cx {
             );
             return self.unadapted(update, Mode::VALUE, expected);
         }
-        let target = self.unadapted(target, Mode::TARGET, Ty::WILDCARD);
+        let target = match target.kind {
+            ExprKind::Select(qualifier, name) => {
+                let receiver = self.typed_in(qualifier, Mode::RECEIVER, Ty::WILDCARD);
+                if !receiver.tree.ty.term_member(name).exists()
+                    && let Some(update) = self.dynamic(&receiver.tree, "updateDynamic", name, target.span)
+                {
+                    return self.unadapted(build::apply(update, [*value], span), Mode::VALUE, expected);
+                }
+                self.select(receiver, name, target.span)
+            }
+            _ => self.unadapted(target, Mode::TARGET, Ty::WILDCARD),
+        };
         let target = if target.params.is_empty() { target.tree } else { self.instantiate(target, Ty::WILDCARD) };
         self.assign(target, value, span).into()
     }

@@ -34,6 +34,12 @@ impl Cx {
         Sym::new(SymKind::Value, self.owner, name, flags | Flags::PARAM, span).with_info(ty)
     }
 
+    /// The type against which a function literal is typed, if it is to become an `expected`.
+    fn as_function_type(self, expected: Ty) -> Ty {
+        let interface = expected_function(expected).is_none().then(|| self.interface_for(expected)).flatten();
+        interface.map_or(expected, |interface| interface.function_type())
+    }
+
     pub(super) fn typed_function(
         self,
         params: &'static [ast::ValDef],
@@ -57,6 +63,7 @@ impl Cx {
             };
             return self.typed_cases_function(keep_all(cases.iter().map(named)), expected, span);
         }
+        let expected = self.as_function_type(expected);
         let unknown = if expected == Ty::ERROR { Ty::ERROR } else { Ty::WILDCARD };
         let (hints, result) = match expected_function(expected) {
             Some((hints, result)) if hints.len() == params.len() => (hints, result),
@@ -107,6 +114,7 @@ impl Cx {
     }
 
     pub(super) fn typed_cases_function(self, cases: &'static [ast::Case], expected: Ty, span: Span) -> Tree {
+        let expected = self.as_function_type(expected);
         let (hints, result) = match expected_function(expected) {
             _ if expected == Ty::ERROR => (vec![Ty::ERROR], Ty::ERROR),
             Some((hints, result)) if !hints.is_empty() && !hints.iter().any(|hint| hint.has_wildcard()) => {
@@ -137,6 +145,7 @@ impl Cx {
 
     /// `e _` (SLS 6.7).
     pub(super) fn typed_method_value(self, expr: &'static Expr, expected: Ty, span: Span) -> Open {
+        let expected = self.as_function_type(expected);
         let mut method = self.unadapted(expr, Mode::CALLEE, Ty::WILDCARD);
         if !method.tree.ty.exists() {
             method = self.resolve_as_method(&method, expected);

@@ -11,7 +11,7 @@ mod new;
 mod select;
 
 pub use adapt::called;
-pub use apply::formals;
+pub use apply::{for_arguments, formals};
 pub use fold::convert_implicitly;
 pub use named::place_arguments;
 pub use select::prefix_for;
@@ -105,6 +105,14 @@ impl Cx {
     }
 
     pub fn typed_in(self, expr: &'static Expr, mode: Mode, expected: Ty) -> Open {
+        let is_whole = self.later && self.searches.is_none() && !mode.contains(Mode::FUNCTION);
+        match crate::later::selection(expr).filter(|_| is_whole) {
+            Some((receiver, name)) => self.typed_or_extended(expr, receiver, name, mode, expected),
+            None => self.typed_plainly(expr, mode, expected),
+        }
+    }
+
+    pub fn typed_plainly(self, expr: &'static Expr, mode: Mode, expected: Ty) -> Open {
         self.at(expr.span);
         let open = self.unadapted(expr, mode, expected);
         self.adapt(open, mode, expected)
@@ -188,6 +196,7 @@ impl Cx {
             ExprKind::Cases(cases) => self.typed_cases_function(cases, expected, span),
             ExprKind::Function(params, body) => self.typed_function(params, body, expected, span),
             ExprKind::Block(stats, result) => return self.typed_block(stats, result, mode, expected, span),
+            ExprKind::Formatted(value, conversion) => self.typed_formatted(value, conversion),
             ExprKind::Refutable(source, pattern) => return self.typed_refutable(source, pattern, span),
         };
         tree.into()

@@ -58,6 +58,9 @@ impl Cx {
     pub fn select(self, qualifier: Open, name: Name, span: Span) -> Open {
         match self.try_select(qualifier, name, span) {
             Ok(selected) => selected,
+            Err(qualifier) if let Some(call) = self.dynamic(&qualifier, "selectDynamic", name, span) => {
+                self.typed_in(call, Mode::OPEN, Ty::WILDCARD)
+            }
             Err(qualifier) => {
                 self.not_a_member(qualifier.ty, name, Namespace::Term, span);
                 build::error_tree(span).into()
@@ -75,6 +78,15 @@ impl Cx {
         let found = ty.member(name, Namespace::Term);
         let is_super = matches!(qualifier.tree.kind, Kind::Super(..));
         let is_usable = |sym: &Sym| self.is_accessible(*sym, prefix_of(&qualifier.tree), is_super);
+        // A view of Scala 2.8 goes before a member that has been added since.
+        if !found.is_empty()
+            && found.iter().all(|sym| sym.is(Flags::LATER))
+            && qualifier.params.is_empty()
+            && !ty.type_symbol().is_package()
+            && let Some(converted) = self.strict().view(&qualifier.tree, Wanted::Member(name, None))
+        {
+            return self.without_views().try_select(self.adapt(converted, Mode::RECEIVER, Ty::WILDCARD), name, span);
+        }
         if found.iter().any(is_usable) || !ty.inherited_member(name, Namespace::Term).iter().all(|sym| !is_usable(sym))
         {
             return Ok(qualifier.with(self.select_among(qualifier.tree.clone(), found, span)));

@@ -100,6 +100,19 @@ impl Cx {
         self.envs().flat_map(declared_in)
     }
 
+    /// The implicit members of the object with this path.
+    pub fn companion_implicits(self, path: Ty) -> &'static [Candidate] {
+        let cache = &self.typer.implicits.companions;
+        if let Some(&known) = cache.borrow().get(&path) {
+            return known;
+        }
+        let found = keep_all(path.implicit_members().iter().map(|&sym| Candidate::new(sym, Source::Companion(path))));
+        if !path.type_symbol().is_completing() {
+            cache.borrow_mut().insert(path, found);
+        }
+        found
+    }
+
     /// The implicit members of the companions of the parts of a type.
     pub fn associated_implicits(self, ty: Ty) -> &'static [&'static Candidate] {
         let caches = &self.typer.implicits;
@@ -108,17 +121,7 @@ impl Cx {
         }
         let mut parts = Parts::default();
         parts.add(ty);
-        let members = |&path: &Ty| {
-            let known = caches.companions.borrow().get(&path).copied();
-            let found = known.unwrap_or_else(|| {
-                keep_all(path.implicit_members().iter().map(|&sym| Candidate::new(sym, Source::Companion(path))))
-            });
-            if !path.type_symbol().is_completing() {
-                caches.companions.borrow_mut().insert(path, found);
-            }
-            found
-        };
-        let found = keep_all(parts.companions.iter().flat_map(members));
+        let found = keep_all(parts.companions.iter().flat_map(|&path| self.companion_implicits(path)));
         if self.typer.narrowed.borrow().is_empty() {
             caches.by_type.borrow_mut().insert(ty, found);
         }

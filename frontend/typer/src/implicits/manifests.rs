@@ -28,6 +28,16 @@ impl Sort {
 impl Cx {
     pub(super) fn manifest(self, wanted: Ty, open: Syms, span: Span) -> Option<Found> {
         let TyKind::Ref(_, class, &[of]) = wanted.dealias().kind() else { return None };
+        if class == defs().class("scala.ValueOf") && of.is_singleton() {
+            let value = if let TyKind::Constant(value) = of.kind() {
+                build::literal(value, span)
+            } else {
+                build::path(of, span)?
+            };
+            let args = scalade_syntax::keep_all([self.splice_all([value])]);
+            let made = self.construct(wanted.dealias(), Kind::New, args, Ty::WILDCARD, span);
+            return Some(Found { value: made, solution: None });
+        }
         let sort = [Sort::Full, Sort::Class, Sort::Optional]
             .into_iter()
             .find(|sort| defs().class(sort.class_name()) == class)?;

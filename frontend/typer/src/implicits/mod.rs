@@ -9,11 +9,11 @@ pub use search::Search;
 
 use crate::build;
 use crate::context::Cx;
-use crate::expr::{Open, called};
+use crate::expr::{Open, called, for_arguments};
 use crate::infer::{Argument, Solution};
-use scalade_syntax::{Diagnostic, Name, Span};
+use scalade_syntax::{Constant, Diagnostic, Name, Span};
 use scalade_types::tree::{Kind, Tree};
-use scalade_types::{Sym, Syms, Ty, TyKind};
+use scalade_types::{AnnotationArg, Sym, Syms, Ty, TyKind};
 use search::{Failure, Goal};
 
 /// What a view has to give.
@@ -89,6 +89,7 @@ impl Cx {
             args.push(arg);
         }
         let TyKind::Method(_, _, result) = callee.tree.ty.kind() else { return callee };
+        let result = for_arguments(result, params, &args);
         callee.with(build::call(&callee.tree, args, result, span))
     }
 
@@ -105,6 +106,7 @@ impl Cx {
             format!("the parameter `{}` of {}", param.name(), called(callee))
         };
         self.report(match failure {
+            Failure::Missing if let Some(message) = own_message(formal) => Diagnostic::error(span, message),
             Failure::Missing => {
                 Diagnostic::error(span, format!("no implicit value of type `{formal}` is found for {purpose}"))
             }
@@ -115,6 +117,17 @@ impl Cx {
             ),
         });
     }
+}
+
+/// The text of `@implicitNotFound` on the class of `ty`, with its type arguments put in.
+fn own_message(ty: Ty) -> Option<String> {
+    let class = ty.type_symbol();
+    let (_, text) = class.annotation("scala.annotation.implicitNotFound")?.args.first()?;
+    let AnnotationArg::Constant(Constant::String(text)) = text else { return None };
+    let text = String::from_utf16_lossy(text).split_whitespace().collect::<Vec<_>>().join(" ");
+    let fill =
+        |text: String, (param, arg): (&Sym, &Ty)| text.replace(&format!("${{{}}}", param.name()), &arg.to_string());
+    Some(class.type_params().iter().zip(ty.type_args()).fold(text, fill))
 }
 
 fn ambiguity(what: String, a: Sym, b: Sym, span: Span) -> Diagnostic {

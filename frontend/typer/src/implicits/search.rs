@@ -6,10 +6,11 @@ use crate::build;
 use crate::context::Cx;
 use crate::expr::{Mode, Open};
 use crate::infer::{Rival, Solution, as_value_type, with_wildcards};
+use crate::later::{has_constructor_parameter, later_predef};
 use crate::lookup::{Lookup, Via};
-use scalade_syntax::{Span, keep, keep_all};
-use scalade_types::tree::Tree;
-use scalade_types::{Flags, Namespace, Sym, Syms, Ty, TyKind, TypeVar, defs, solve};
+use scalade_syntax::{Name, Span, keep, keep_all};
+use scalade_types::tree::{Kind, Tree};
+use scalade_types::{Flags, Namespace, Sym, Syms, Ty, TyKind, TypeVar, defs, solve, with_partial_unification};
 use std::cell::Cell;
 
 const DEPTH_LIMIT: u32 = 100;
@@ -87,6 +88,26 @@ fn may_convert(outline: Outline, from: Ty, gives: impl FnOnce(Ty) -> bool) -> bo
     }
 }
 
+fn takes_implicits(ty: Ty) -> bool {
+    match ty.kind() {
+        TyKind::Poly(_, inner) | TyKind::Method(_, _, inner) => ty.is_implicit_method() || takes_implicits(inner),
+        _ => false,
+    }
+}
+
+/// Those of `candidates` that Scala 2.8 knows. `later` gets the others, and those that its additions may help.
+fn of_2_8<'a>(candidates: impl Iterator<Item = &'a Candidate>, later: &mut Vec<&'a Candidate>) -> Vec<&'a Candidate> {
+    let sort = |candidate: &&'a Candidate| {
+        let is_later = candidate.sym.is(Flags::LATER);
+        let ty = candidate.outline().ty;
+        if is_later || has_constructor_parameter(ty.type_params()) || takes_implicits(ty) {
+            later.push(candidate);
+        }
+        !is_later
+    };
+    candidates.filter(sort).collect()
+}
+
 impl Cx {
     pub(super) fn search(self, goal: Goal, span: Span) -> Result<Found, Failure> {
         let ty = match goal {
@@ -94,6 +115,27 @@ impl Cx {
             Goal::View(tree, Wanted::Type(to)) => defs().function(&[tree.ty.widen()], to),
             Goal::View(tree, Wanted::Member(..)) => defs().function(&[tree.ty.widen()], Ty::WILDCARD),
         };
+        self.search_for(goal, ty, span)
+    }
+
+    /// The tree under the view of `LaterPredef` that adds this member.
+    pub fn later_view(self, tree: &Tree, name: Name) -> Option<Open> {
+        let is_value =
+            !tree.ty.is_erroneous() && !tree.ty.type_symbol().is_package() && !matches!(tree.kind, Kind::Super(..));
+        let adds =
+            |view: &&Candidate| is_value && may_convert(view.outline(), tree.ty, |to| to.term_member(name).exists());
+        let (goal, ty) =
+            (Goal::View(tree, Wanted::Member(name, None)), defs().function(&[tree.ty.widen()], Ty::WILDCARD));
+        let views = self.added_implicits(tree.span).filter(adds).collect();
+        self.best_of(views, goal, ty, tree.span).ok().map(|found| found.value)
+    }
+
+    fn added_implicits(self, span: Span) -> impl Iterator<Item = &'static Candidate> {
+        let all = later_predef().existing().map_or(&[][..], |own| self.companion_implicits(Ty::single(Ty::NONE, own)));
+        all.iter().filter(move |candidate| self.is_usable(candidate.sym, span))
+    }
+
+    fn search_for(self, goal: Goal, ty: Ty, span: Span) -> Result<Found, Failure> {
         let (class, function) = (ty.class_symbol(), ty.as_function());
         let target = function.map_or(Sym::NONE, |(_, result)| result.class_symbol());
         let is_plausible = |candidate: &&'static Candidate| {
@@ -113,11 +155,21 @@ impl Cx {
                 (_, None) => outline.takes.is_none() && may_be(outline.gives, class),
             }
         };
-        let visible: Vec<&Candidate> = self.visible_implicits().filter(is_plausible).collect();
-        let first = match self.best_of(visible, goal, ty, span) {
-            Err(failure @ (Failure::Missing | Failure::Diverged(_))) => failure,
-            settled => return settled,
+        // The candidates that only a later version of Scala has or could use.
+        let mut later: [Vec<&Candidate>; 2] = Default::default();
+        let mut failure = Failure::Missing;
+        let mut round = |cx: Cx, candidates: Vec<&'static Candidate>| match cx.best_of(candidates, goal, ty, span) {
+            Err(Failure::Missing) => None,
+            Err(diverged @ Failure::Diverged(_)) => {
+                failure = diverged;
+                None
+            }
+            settled => Some(settled),
         };
+        let visible = of_2_8(self.visible_implicits().filter(is_plausible), &mut later[0]);
+        if let Some(settled) = round(self.strict(), visible) {
+            return settled;
+        }
         if let Goal::Value(wanted, open) = goal
             && let Some(found) = self.manifest(wanted, open, span)
         {
@@ -125,12 +177,18 @@ impl Cx {
         }
         let scope = if let Goal::Value(wanted, _) = goal { wanted } else { ty };
         let associated = self.associated_implicits(if scope.has_variable() { ty } else { scope });
-        self.best_of(associated.iter().copied().filter(is_plausible).collect(), goal, ty, span).map_err(|second| {
-            match second {
-                Failure::Missing => first,
-                _ => second,
-            }
-        })
+        if let Some(settled) =
+            round(self.strict(), of_2_8(associated.iter().copied().filter(is_plausible), &mut later[1]))
+        {
+            return settled;
+        }
+        let last = self.later.then(|| {
+            let added = self.added_implicits(span).filter(is_plausible);
+            with_partial_unification(|| {
+                later.into_iter().chain([added.collect()]).find_map(|candidates| round(self, candidates))
+            })
+        });
+        last.flatten().unwrap_or(Err(failure))
     }
 
     /// A definition whose type has to be inferred counts only after its end, so that no cycle arises.
@@ -214,7 +272,7 @@ impl Cx {
                         match binding.via {
                             Via::Local => true,
                             Via::Owner(class) => binding.syms.iter().any(|sym| sym.owner() == class),
-                            Via::Import(_) => false,
+                            Via::Import(_) | Via::LaterPredef => false,
                         }
                     }
                     Lookup::Found(binding) => {

@@ -11,10 +11,13 @@ pub use specificity::Rival;
 use crate::context::Cx;
 use crate::errors::type_list;
 use crate::expr::{Mode, Open, called, convert_implicitly, path_type};
+use crate::later::{Interface, has_constructor_parameter};
 use scalade_syntax::Span;
 use scalade_syntax::ast::Expr;
 use scalade_types::tree::Tree;
-use scalade_types::{Primitive, Sym, Ty, TyKind, TypeVar, Variance, defs, glb, lub, solve, tentatively};
+use scalade_types::{
+    Primitive, Sym, Ty, TyKind, TypeVar, Variance, defs, glb, lub, solve, tentatively, with_partial_unification,
+};
 
 /// The type of the value that a method gives when it is used as one.
 pub fn as_value_type(ty: Ty) -> Ty {
@@ -113,6 +116,9 @@ impl Cx {
                 && self
                     .view_result(without_variables(ty), without_variables(expected))
                     .is_some_and(|converted| converted.conforms(expected))
+            || self.later
+                && ty.as_function().is_some()
+                && Interface::of(expected).is_some_and(|it| ty.conforms(it.function_type()))
     }
 
     /// The type arguments that let a method take arguments of these types, which may mention `params` too.
@@ -178,8 +184,9 @@ impl Cx {
         if types.iter().any(|ty| ty.is_erroneous()) {
             return None;
         }
-        let attempt = |expected: Ty| self.solve_call(params, formals, &types, result, expected);
-        let Some(solution) = attempt(expected) else {
+        let attempt = || self.solve_call(params, formals, &types, result, expected);
+        let partially = || (self.later && has_constructor_parameter(params)).then(|| with_partial_unification(attempt));
+        let Some(solution) = attempt().or_else(|| partially().flatten()) else {
             let (method, given) = (called(&callee.tree), type_list(types.iter().map(|ty| ty.widen())));
             self.error(
                 callee.tree.span,

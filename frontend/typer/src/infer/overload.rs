@@ -220,14 +220,16 @@ impl Cx {
             _ => Argument { is_spread: matches!(arg.kind, ExprKind::Spread(_)), ..Argument::plain(shape(arg)) },
         };
         let shapes: Vec<Argument> = args.iter().map(shape).collect();
-        let by_shape = |rival: &Rival| {
+        let by_shape = |cx: Cx, rival: &Rival| {
             let is_plain = shapes.iter().all(|arg| arg.ty == defs().nothing && arg.name.is_none() && !arg.is_spread);
             if is_plain && rival.ty.param_types().len() == args.len() {
                 return Some((*rival, Fit::Direct));
             }
-            Some((*rival, self.applicability(rival.sym, rival.ty, callee.params, &shapes, Ty::WILDCARD)?))
+            Some((*rival, cx.applicability(rival.sym, rival.ty, callee.params, &shapes, Ty::WILDCARD)?))
         };
-        let mut shaped: Vec<(Rival, Fit)> = all.iter().filter_map(by_shape).collect();
+        let shaped_for = |cx: Cx| all.iter().filter_map(|rival| by_shape(cx, rival)).collect::<Vec<_>>();
+        let mut shaped =
+            Some(shaped_for(self.strict())).filter(|found| !found.is_empty()).unwrap_or_else(|| shaped_for(self));
         if let [(only, _)] = shaped[..] {
             return proceed(only.sym, args);
         }
@@ -255,7 +257,7 @@ impl Cx {
             shaped = all.iter().map(|&rival| (rival, Fit::Direct)).collect();
         }
         let rivals: Vec<Rival> = shaped.into_iter().map(|(rival, _)| rival).collect();
-        let (typed, described) = self.typed_without_expectation(args);
+        let (typed, described) = self.typed_without_expectation(self.with_shared_parameters(args, &rivals));
         if described.iter().any(|arg| arg.ty.is_erroneous()) {
             return build::error_tree(span).into();
         }
@@ -265,8 +267,10 @@ impl Cx {
             return proceed(exact.sym, typed);
         }
         let rounds = [
-            (self.without_views(), expected),
-            (self.without_views(), Ty::WILDCARD),
+            (self.strict().without_views(), expected),
+            (self.strict().without_views(), Ty::WILDCARD),
+            (self.strict(), expected),
+            (self.strict(), Ty::WILDCARD),
             (self, expected),
             (self, Ty::WILDCARD),
         ];

@@ -1,4 +1,4 @@
-//! What comes with a case class or object (SLS 5.3.2). Lowering writes the bodies.
+//! What comes with a case class or object (SLS 5.3.2), or with a value class. Lowering writes the bodies.
 
 use super::derived::derived_method;
 use crate::context::Cx;
@@ -65,11 +65,13 @@ impl Cx {
                 });
             }
         };
-        add("productPrefix", None, d.string());
-        add("productArity", None, d.int);
-        add("productElement", Some(&[d.int]), d.any);
-        add("canEqual", Some(&[d.any]), d.boolean);
-        add("toString", Some(&[]), d.string());
+        if class.is(Flags::CASE) {
+            add("productPrefix", None, d.string());
+            add("productArity", None, d.int);
+            add("productElement", Some(&[d.int]), d.any);
+            add("canEqual", Some(&[d.any]), d.boolean);
+            add("toString", Some(&[]), d.string());
+        }
         if class.is_module_class() {
             return;
         }
@@ -81,7 +83,8 @@ impl Cx {
         };
         let has_copy =
             class.linearization().iter().any(|base| !base.raw_decls().lookup(names::COPY, Namespace::Term).is_empty());
-        if class.is(Flags::ABSTRACT) || has_copy || params().any(is_repeated) || params().next().is_none() {
+        let is_plain = class.is(Flags::CASE) && !class.is(Flags::ABSTRACT);
+        if !is_plain || has_copy || params().any(is_repeated) || params().next().is_none() {
             return;
         }
         self.enter_generated(class, names::COPY, move |method| {

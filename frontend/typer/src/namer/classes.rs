@@ -133,19 +133,10 @@ impl Cx {
                 within: def.mods.within,
                 annotations: &[],
             };
-            let empty = ast::ClassDef {
-                mods,
-                kind: ClassKind::Object,
-                type_params: &[],
-                constructor_mods: Default::default(),
-                params: &[],
-                early: &[],
-                parents: &[],
-                self_def: None,
-                body: &[],
-                ..*def
-            };
-            self.enter_class(keep(empty), scope)
+            let empty = ast::ClassDef::empty(mods, ClassKind::Object, def.name, def.span);
+            let made = self.enter_class(keep(empty), scope);
+            made.module().add_flags(class.flags() & Flags::LATER);
+            made
         });
         let companion = made.or(written.map(Sym::module_class))?;
         if companion.span().file == class.span().file
@@ -186,7 +177,7 @@ impl Cx {
         }
         template.body.get_or_init(|| body);
         class.set_info(Ty::class_info(&self.typed_parents(template)));
-        if class.is(Flags::CASE) {
+        if class.is(Flags::CASE) || class.is_value_class() {
             self.enter_case_methods(class, def);
         }
     }
@@ -273,13 +264,15 @@ impl Cx {
                 Some(super::case_classes::factory_parent(of, self.template(of).def).unwrap_or(d.any_ref))
             }
             None => Some(d.any_ref),
-            Some(first) if first.type_symbol().is_trait() => Some(
-                first.type_symbol().superclass().existing().map_or(d.any_ref, |superclass| first.base_type(superclass)),
-            ),
+            Some(first) if first.type_symbol().is_trait() => {
+                let superclass = first.type_symbol().superclass().existing().filter(|&own| own != d.any_class);
+                Some(superclass.map_or(d.any_ref, |superclass| first.base_type(superclass)))
+            }
             Some(_) => None,
         };
         template.first_written.set(usize::from(superclass.is_some()));
         parents.splice(0..0, superclass);
+        let is_reference = ![d.any, d.any_val].contains(&parents[0]);
         let mut mix_in = |name: &'static str| {
             if let Some(mixin) = d.class(name).existing().filter(|&mixin| mixin != class)
                 && parents.iter().all(|parent| parent.type_symbol() != mixin)
@@ -291,6 +284,7 @@ impl Cx {
             class.owners().any(|owner| owner.is_package() && owner.owner() == Sym::ROOT && owner.name() == names::JAVA);
         if !self.java
             && !is_platform
+            && is_reference
             && class != d.array_class()
             && !is_interface(template.def)
             && !class.is_anonymous_class()
@@ -336,8 +330,10 @@ impl Cx {
                     format!("illegal cyclic inheritance: {class} extends itself through {parent}")
                 } else if !prefix.is_stable() && !self.java {
                     format!("`{ty}` cannot be extended, since `{prefix}` is not a path")
-                } else if parent == defs().any_class {
-                    "`Any` cannot be extended".to_owned()
+                } else if parent == defs().any_class && !class.is_trait() {
+                    "only a trait can extend `Any`".to_owned()
+                } else if [defs().any_class, defs().any_val_class].contains(&parent) {
+                    return self.allows_later(span, &format!("extending `{ty}`")).then_some(expanded);
                 } else {
                     return Some(expanded);
                 }

@@ -72,7 +72,7 @@ fn manages_predef(stats: &[Stat]) -> bool {
 
 impl Cx {
     pub fn enter_unit(mut self, unit: &ast::CompilationUnit) -> &'static [Entered] {
-        self.java = unit.is_java;
+        (self.java, self.later) = (unit.is_java, !unit.is_java && !unit.file.is_strict());
         let imports: [&[Name]; 3] = [&[names::JAVA, names::LANG], &[names::SCALA], &[names::SCALA, names::PREDEF]];
         let count = if unit.is_java { 1 } else { 3 - usize::from(manages_predef(unit.stats)) };
         for path in &imports[..count] {
@@ -146,7 +146,11 @@ impl Cx {
         sym
     }
 
+    /// Notes from where the symbol can be seen.
     fn restrict(self, sym: Sym, mods: &ast::Modifiers) {
+        if is_written(mods, "later") && sym.is_inside(defs().scala) {
+            sym.add_flags(Flags::LATER);
+        }
         let Some(name) = mods.within else { return };
         let is_boundary = |owner: &Sym| {
             (owner.is_class() || owner.is_package()) && owner.name() == name || self.java && owner.is_package()

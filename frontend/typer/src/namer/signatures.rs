@@ -71,10 +71,10 @@ impl Cx {
 
     /// The parameters of `self.owner`, typed here.
     pub fn typed_params(self, lists: &'static [&'static [ast::ValDef]]) -> Vec<Vec<Sym>> {
-        let param = |def: &'static ast::ValDef, is_last: bool| {
+        let param = |cx: Cx, def: &'static ast::ValDef, is_last: bool| {
             let mut flags = super::flags_of(&def.mods) & (Flags::IMPLICIT | Flags::SYNTHETIC) | Flags::PARAM;
             flags.set(Flags::HAS_DEFAULT, def.rhs.is_some());
-            let mut ty = def.ty.map_or(Ty::ERROR, |ty| self.typed_type(ty));
+            let mut ty = def.ty.map_or(Ty::ERROR, |ty| cx.typed_type(ty));
             if let TyKind::Repeated(element) = ty.kind() {
                 ty = Ty::repeated(self.java_object_as_any(element));
                 if !is_last {
@@ -83,16 +83,22 @@ impl Cx {
             }
             Sym::new(SymKind::Value, self.owner, def.name, flags, def.span).with_info(self.java_object_as_any(ty))
         };
-        let list = |list: &'static [ast::ValDef]| {
+        let mut earlier = self;
+        let list = |&list: &&'static [ast::ValDef]| {
             let is_repeated = |def: &ast::ValDef| def.ty.is_some_and(|ty| matches!(ty.kind, TypeKind::Repeated(_)));
             if list.last().is_some_and(is_repeated)
                 && let Some(def) = list.iter().find(|def| def.rhs.is_some())
             {
                 self.error(def.span, "a list with a repeated parameter cannot have default arguments");
             }
-            list.iter().enumerate().map(|(index, def)| param(def, index + 1 == list.len())).collect()
+            let typed = list.iter().enumerate().map(|(index, def)| param(earlier, def, index + 1 == list.len()));
+            let typed: Vec<Sym> = typed.collect();
+            if self.later && !self.owner.is_constructor() {
+                earlier = earlier.with_symbols(&typed);
+            }
+            typed
         };
-        lists.iter().map(|&own| list(own)).collect()
+        lists.iter().map(list).collect()
     }
 
     pub fn with_params(self, params: &[Vec<Sym>]) -> Cx {
@@ -129,8 +135,8 @@ impl Cx {
                 result = Some(ty).filter(|_| expected == ty);
             } else if let Some(param) =
                 result.and_then(|result| params.iter().flatten().find(|&&param| result.mentions(param)))
+                && !self.allows_later(param.span(), &format!("a result type that depends on {param}"))
             {
-                self.error(param.span(), format!("the result type cannot depend on {param}"));
                 result = Some(Ty::ERROR);
             }
             let cx = Cx { method: sym, sink: self.sink, ..generic.with_params(&params) };

@@ -7,7 +7,7 @@ use crate::context::Cx;
 use crate::errors::plural;
 use crate::expr::{Mode, path_type};
 use scalade_syntax::ast::{self, Expr};
-use scalade_syntax::{Span, names};
+use scalade_syntax::{Span, keep_all, names};
 use scalade_types::tree::{Kind, Pattern, PatternKind, Tree};
 use scalade_types::{Flags, Scope, Sym, SymKind, Ty, TyKind, defs};
 
@@ -74,7 +74,12 @@ impl PatternCx {
             }
             ast::PatternKind::Typed(ty) => {
                 let (tested, known) = cx.infer_type_pattern(ty, scrutinee);
-                (PatternKind::Typed(tested), known)
+                let tag = (!scrutinee.conforms(tested)).then(|| cx.class_tag_for(tested, span)).flatten();
+                let by_tag = tag.and_then(|tag| {
+                    let (unapply, any) = (tag.ty.term_member(names::UNAPPLY), ast::PatternKind::Wildcard);
+                    self.typed_extractor(tag, unapply, keep_all([ast::Pattern { kind: any, span }]), scrutinee, span)
+                });
+                (by_tag.map_or(PatternKind::Typed(tested), |(kind, _)| kind), known)
             }
             ast::PatternKind::Value(expr) => self.typed_value(expr, scrutinee),
             ast::PatternKind::Apply(name, args) => self.typed_application(name, args, scrutinee, span),
@@ -201,7 +206,10 @@ impl PatternCx {
         let argument = Sym::new(SymKind::Value, cx.owner, cx.fresh_name("x"), Flags::SYNTHETIC, span).with_info(tested);
         let selected = build::select(cx.splice(object), first.name(), span);
         let call = cx.typed(build::apply(selected, [*cx.splice(build::local(argument, span))], span), Ty::WILDCARD);
-        let parts = self.extracted(call.ty, first.name() == names::UNAPPLY_SEQ, span)?;
+        let is_sequence = first.name() == names::UNAPPLY_SEQ;
+        let is_plain = call.ty.derives_from(defs().class("scala.Option"));
+        let call = (!is_plain).then(|| cx.as_option(&call, args.len(), span)).flatten().unwrap_or(call);
+        let parts = self.extracted(call.ty, is_sequence, span)?;
         let parts = self.typed_parts(args, parts, first.owner(), span)?;
         Some((PatternKind::Extractor { argument, call, parts }, tested))
     }

@@ -16,6 +16,10 @@ use scalade_ir::{BinaryOp, CompareOp, Ty};
 use scalade_types::tree::ClassDef;
 use scalade_types::{Flags, Sym, defs};
 
+fn compared_fields(def: &ClassDef) -> Vec<Sym> {
+    if def.sym.is_value_class() { def.params.iter().map(|param| param.1).collect() } else { def.sym.case_fields() }
+}
+
 impl Translator<'_> {
     pub(super) fn case_methods(&mut self, id: ClassId, def: &ClassDef) {
         for method in def.sym.decls().all().into_iter().filter(|member| member.is(Flags::CASE_METHOD)) {
@@ -27,7 +31,7 @@ impl Translator<'_> {
 
     fn case_method(&mut self, def: &ClassDef, method: Sym, this: Expr, mut args: Vec<Expr>) -> Expr {
         let (class, name) = (def.sym, method.name().as_str());
-        let fields = class.case_fields();
+        let fields = compared_fields(def);
         match name {
             "apply" => self.construct_case(class.companion_class(), method, args),
             "unapply" | "unapplySeq" => self.case_unapply(class.companion_class(), args.remove(0)),
@@ -36,9 +40,10 @@ impl Translator<'_> {
             "productArity" => Expr::int(fields.len() as i32),
             "productElement" => self.case_element(&fields, this, args.remove(0)),
             "canEqual" => args.remove(0).instance_of(this.ty),
-            "equals" => self.case_equals(class, this, args.remove(0)),
+            "equals" => self.case_equals(class, &fields, this, args.remove(0)),
             "toString" if class.is_module_class() => Expr::string(class.name().as_str()),
             "toString" => self.case_text(class, this),
+            "hashCode" if class.is_value_class() => self.field_hash(&this, fields[0]),
             "hashCode" => self.case_hash(&fields, this),
             _ => match name.strip_prefix("copy$default$").and_then(|number| number.parse::<usize>().ok()) {
                 Some(number) => self.invoke(this, def.params[number - 1].1, Vec::new()),
@@ -80,11 +85,14 @@ impl Translator<'_> {
         Expr::new(Node::Switch((0..fields.len() as i32).map(|key| vec![key]).collect()), parts, known::object())
     }
 
-    fn case_equals(&mut self, class: Sym, this: Expr, other: Expr) -> Expr {
+    fn case_equals(&mut self, class: Sym, fields: &[Sym], this: Expr, other: Expr) -> Expr {
         let mut steps = Vec::new();
         let that = self.share(other.clone().cast(this.ty), &mut steps);
-        let mut same = self.invoke_named(that.clone(), class, "canEqual", vec![this.clone()]);
-        for field in class.case_fields().into_iter().rev() {
+        let mut same = match class.is_value_class() {
+            true => that.clone().equals_null().negated(),
+            false => self.invoke_named(that.clone(), class, "canEqual", vec![this.clone()]),
+        };
+        for &field in fields.iter().rev() {
             let operands = [&that, &this].map(|side| (self.case_field(side, field), field.info().as_value()));
             same = self.equality(operands).and(same);
         }
@@ -108,16 +116,15 @@ impl Translator<'_> {
 
     fn case_hash(&mut self, fields: &[Sym], this: Expr) -> Expr {
         fields.iter().fold(Expr::int(fields.len() as i32), |code, &field| {
-            let value = self.case_field(&this, field);
-            let hash = self.with_shared(value, |translator, value| {
-                let hash = translator.hash(value.clone(), field.info().as_value());
-                if value.ty.is_reference() {
-                    Expr::choose(value.equals_null(), Expr::int(0), hash, Ty::INT)
-                } else {
-                    hash
-                }
-            });
-            code.binary(BinaryOp::Mul, Expr::int(41)).binary(BinaryOp::Add, hash)
+            code.binary(BinaryOp::Mul, Expr::int(41)).binary(BinaryOp::Add, self.field_hash(&this, field))
+        })
+    }
+
+    fn field_hash(&mut self, this: &Expr, field: Sym) -> Expr {
+        let value = self.case_field(this, field);
+        self.with_shared(value, |translator, value| {
+            let hash = translator.hash(value.clone(), field.info().as_value());
+            if value.ty.is_reference() { Expr::choose(value.equals_null(), Expr::int(0), hash, Ty::INT) } else { hash }
         })
     }
 }

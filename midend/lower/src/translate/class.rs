@@ -5,6 +5,7 @@
 //! =>  class C { field x; def x(); def x_$eq(int); field y; def z() = 3; def <init>() }
 //! ```
 
+use super::constructor::is_delayed;
 use super::expr::literal;
 use super::{Enclosing, Phase, Translator};
 use crate::code::{Expr, Var};
@@ -106,7 +107,8 @@ impl Translator<'_> {
     /// The names of `ancestors`, and of the interfaces that their annotations stand for, with `Object` last.
     pub(super) fn linearization(&self, own: impl Iterator<Item = ir::Name>, ancestors: &[Sym]) -> Vec<ir::Name> {
         let d = defs();
-        let ancestors = || ancestors.iter().filter(|&&base| base != d.any_class && base != d.object_class);
+        let ancestors =
+            || ancestors.iter().filter(|base| ![d.any_class, d.any_val_class, d.object_class].contains(base));
         let named = ancestors().map(|&base| self.erasure.class_name(base));
         let marked = own.chain(ancestors().flat_map(|&base| markers(base)));
         without_repeats(named.chain(marked).chain([known::name_of(known::object())]))
@@ -206,7 +208,9 @@ impl Translator<'_> {
             self.program.classes[id].methods.extend(declared);
         } else if self.has_field(member) {
             let (field, mut field_flags) = (erasure.field(member), field_flags(member));
-            field_flags.set(ir::Flags::FINAL, !is_mutable && !field_flags.contains(ir::Flags::VOLATILE));
+            let is_set_late = is_delayed(member.owner()) && !member.is(Flags::PARAM_ACCESSOR | Flags::EARLY);
+            field_flags
+                .set(ir::Flags::FINAL, !is_mutable && !is_set_late && !field_flags.contains(ir::Flags::VOLATILE));
             self.program.classes[id].add_field(field.name, field.ty, field_flags);
             if !is_bare_field(member) {
                 self.define(id, getter, flags, |_, this, _| this.field(field));

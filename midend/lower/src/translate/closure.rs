@@ -33,6 +33,13 @@ impl Translator<'_> {
         self.function(&[], body, body.span)
     }
 
+    /// A function without parameters that runs code which has been translated.
+    pub(super) fn action(&mut self, body: Expr, span: Span) -> Expr {
+        let id = self.declare_closure(0, Sym::NONE, span);
+        self.closure_method(id, "apply", &[], known::object(), span, |_| body);
+        self.instantiate_closure(id, defs().function_class(0))
+    }
+
     pub(super) fn partial_function(&mut self, param: Sym, cases: &[Case], span: Span) -> Expr {
         let partial = defs().class("scala.PartialFunction");
         let (id, subject) = (self.declare_closure(1, partial, span), self.variable(param));

@@ -90,6 +90,13 @@ impl Translator<'_> {
         for mixin in mixed_in(def.sym).rev().filter(|mixin| mixin.is(Flags::MIXIN) && !def.sym.is_trait()) {
             steps.push(Expr::call(Dispatch::Static, self.erasure.trait_initialiser(mixin), vec![self.receiver(id)]));
         }
+        steps.push(if is_delayed(def.sym) { self.delay(id, def) } else { self.body(id, def) });
+        self.enter_phase(Phase::Members);
+        steps
+    }
+
+    fn body(&mut self, id: ClassId, def: &ClassDef) -> Expr {
+        let mut steps = Vec::new();
         for stat in &def.body {
             match stat {
                 Stat::Val(member, Some(rhs)) if !member.is(Flags::LAZY) => {
@@ -99,8 +106,19 @@ impl Translator<'_> {
                 _ => {}
             }
         }
+        super::sequence(steps, Expr::unit())
+    }
+
+    /// `delayedInit(C$delayedBody())`, where that method holds the statements of the class.
+    fn delay(&mut self, id: ClassId, def: &ClassDef) -> Expr {
         self.enter_phase(Phase::Members);
-        steps
+        let class = self.program.classes[id].header.name;
+        let name = format!("{}$delayedBody", class.as_str().replace('/', "$"));
+        let method = ir::MethodRef::new(class, name.as_str(), &[], Ty::Void);
+        let flags = ir::Flags::FINAL | ir::Flags::SYNTHETIC;
+        self.define(id, method.signature.clone(), flags, |translator, _, _| translator.body(id, def));
+        let thunk = self.action(Expr::call(Dispatch::Virtual, method, vec![self.receiver(id)]), def.sym.span());
+        self.invoke_named(self.receiver(id), defs().class("scala.DelayedInit"), "delayedInit", vec![thunk])
     }
 
     fn definition(&mut self, id: ClassId, member: Sym, rhs: &Tree, steps: &mut Vec<Expr>) {
@@ -135,6 +153,11 @@ impl Translator<'_> {
         let place = self.enclosing.iter().rfind(|place| place.class == class)?;
         (place.phase == Phase::Prelude || is_fixed && place.phase == Phase::Constructor).then(|| self.get(var))
     }
+}
+
+/// Whether the statements of the class run only when its `delayedInit` calls them.
+pub fn is_delayed(class: Sym) -> bool {
+    !class.is_trait() && class.is_subclass_of(defs().class("scala.DelayedInit"))
 }
 
 /// An enumeration learns the names of its values from the compiler, which spares it reflection.

@@ -1,0 +1,42 @@
+//! A call that fails with the member of Scala 2.8 is tried again with the later method of that name, which may take
+//! more: `iterator.flatMap(x => List(x))`.
+
+use crate::build;
+use crate::context::Cx;
+use crate::expr::{Mode, Open};
+use scalade_syntax::Name;
+use scalade_syntax::ast::{Expr, ExprKind};
+use scalade_types::Ty;
+
+/// The `e` and `m` of `e.m[types](args)...`.
+pub fn selection(call: &Expr) -> Option<(&'static Expr, Name)> {
+    match call.kind {
+        ExprKind::Apply(inner, _) | ExprKind::TypeApply(inner, _) => selection(inner),
+        ExprKind::Select(receiver, name) => Some((receiver, name)),
+        _ => None,
+    }
+}
+
+fn with_receiver(call: &Expr, receiver: &'static Expr) -> &'static Expr {
+    let kind = match call.kind {
+        ExprKind::Apply(inner, args) => ExprKind::Apply(with_receiver(inner, receiver), args),
+        ExprKind::TypeApply(inner, args) => ExprKind::TypeApply(with_receiver(inner, receiver), args),
+        ExprKind::Select(_, name) => ExprKind::Select(receiver, name),
+        other => other,
+    };
+    build::expr(kind, call.span)
+}
+
+impl Cx {
+    pub fn typed_or_extended(self, call: &Expr, receiver: &'static Expr, name: Name, mode: Mode, expected: Ty) -> Open {
+        let typed = |cx: Cx, receiver: Open| cx.typed_plainly(with_receiver(call, cx.splice(receiver)), mode, expected);
+        let receiver = self.typed_in(receiver, Mode::RECEIVER, Ty::WILDCARD);
+        self.attempt(|cx| typed(cx, receiver.clone())).unwrap_or_else(|failed| {
+            let extended = |cx: Cx| {
+                let value = cx.adapt(receiver, Mode::QUALIFIER, Ty::WILDCARD).tree;
+                cx.later_view(&value, name).map(|converted| typed(cx, converted))
+            };
+            self.attempt(extended).ok().flatten().unwrap_or_else(|| failed.accept(self))
+        })
+    }
+}

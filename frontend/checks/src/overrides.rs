@@ -172,7 +172,9 @@ fn signature_conforms(own: Ty, wanted: Ty) -> bool {
             let accepts = |(param, old): (&Sym, &Sym)| old.info().rename(others, params).conforms(param.info());
             params.iter().zip(others).all(accepts) && signature_conforms(result, other.rename(others, params))
         }
-        (TyKind::Method(_, _, result), TyKind::Method(_, _, other)) => signature_conforms(result, other),
+        (TyKind::Method(params, _, result), TyKind::Method(others, _, other)) => {
+            signature_conforms(result, other.rename(others, params))
+        }
         (TyKind::Method(_, _, result) | TyKind::Nullary(result), _) => signature_conforms(result, wanted),
         (_, TyKind::Method(_, _, other) | TyKind::Nullary(other)) => signature_conforms(own, other),
         _ => own.conforms(wanted),

@@ -78,6 +78,8 @@ bitflags::bitflags! {
         const JAVA = 1 << 15;
         /// A static Java member, which the parser has moved to the companion object.
         const STATIC = 1 << 16;
+/// A constant of a Java enumeration.
+const ENUM = 1 << 17;
     }
 }
 

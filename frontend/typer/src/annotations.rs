@@ -20,6 +20,15 @@ impl Cx {
         if !mods.annotations.is_empty() {
             let typed = keep_all(mods.annotations.iter().filter_map(|annotation| self.typed_annotation(annotation)));
             sym.set_annotations(typed);
+            for (annotation, written) in typed.iter().zip(mods.annotations) {
+                let name = annotation.class.name().as_str();
+                if annotation.class.owner() == defs().module("scala.reflect")
+                    && name.ends_with("BeanProperty")
+                    && !is_written(mods, name)
+                {
+                    self.error(written.span, format!("`@{name}` must be written under that name, not renamed"));
+                }
+            }
             sym.module().existing().inspect(|module| module.set_annotations(typed));
         }
     }
@@ -110,7 +119,8 @@ impl Cx {
             _ => {}
         }
         let tree = self.typed(value, expected);
-        let arg = argument_of(&tree);
+        let class = self.typer.class_constants.borrow().get(&tree.symbol()).copied();
+        let arg = class.map_or_else(|| argument_of(&tree), AnnotationArg::Class);
         if matches!(arg, AnnotationArg::Computed | AnnotationArg::Constant(Constant::Null)) && !tree.ty.is_erroneous() {
             self.error(value.span, "the argument of an annotation for the class file must be a constant");
         }

@@ -21,6 +21,8 @@ pub struct Typer {
     pub templates: RefCell<FxHashMap<Sym, &'static Template>>,
     /// The right-hand sides that were typed to infer the type of their definition.
     pub inferred: RefCell<FxHashMap<Sym, Tree>>,
+    /// The `final val`s that hold a `classOf`, which annotations take as constants.
+    pub class_constants: RefCell<FxHashMap<Sym, Ty>>,
     /// The definitions that state no type.
     pub untyped: RefCell<rustc_hash::FxHashSet<Sym>>,
     /// The abstract types whose bounds enclosing patterns have narrowed, with the bounds to restore.
@@ -41,6 +43,7 @@ impl Typer {
             methods: RefCell::default(),
             templates: RefCell::default(),
             inferred: RefCell::default(),
+            class_constants: RefCell::default(),
             untyped: RefCell::default(),
             narrowed: RefCell::default(),
             orphans: RefCell::default(),

@@ -37,7 +37,7 @@ impl Cx {
     }
 
     pub fn mismatch(self, span: Span, found: Ty, expected: Ty) -> Tree {
-        if found.is_erroneous() || expected.is_erroneous() || self.is_orphan(found) {
+        if found.is_erroneous() || found.upper() == Ty::ERROR || expected.is_erroneous() || self.is_orphan(found) {
             return error_tree(span);
         }
         let (found, expected) = distinguish(if expected.is_singleton() { found } else { found.widen() }, expected);

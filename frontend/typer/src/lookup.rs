@@ -69,6 +69,21 @@ impl Import {
         found
     }
 
+    /// Whether its path starts with a value whose type is still being inferred, so that typing it now would be a cycle.
+    pub fn is_premature(&self) -> bool {
+        let mut parts = std::iter::successors(Some(self.expr), |path| match path.kind {
+            ast::ExprKind::Select(prefix, _) => Some(prefix),
+            _ => None,
+        });
+        let is_pending = |part: &ast::Expr| match part.kind {
+            ast::ExprKind::Ident(name) => {
+                self.cx.definition(name, Namespace::Term, &|sym| sym.is_value() && sym.is_completing()).is_some()
+            }
+            _ => false,
+        };
+        self.qualifier.get().is_none() && parts.any(is_pending)
+    }
+
     pub fn is_resolving(&self) -> bool {
         self.resolving.get() && self.qualifier.get().is_none()
     }
@@ -230,6 +245,10 @@ impl Cx {
             let Some((original, explicit)) = import.original(name) else { continue };
             // Only an import of the same scope, or an explicit one against a wildcard, can compete with the best.
             if best.as_ref().is_some_and(|best| env.depth != best.depth && (best.explicit || !explicit)) {
+                continue;
+            }
+            // An implicit search for the value's own type may need the types of the definitions after the import.
+            if !explicit && import.is_premature() {
                 continue;
             }
             let owner = import.qualifier().ty;

@@ -93,7 +93,11 @@ impl Cx {
         if found.is_empty() {
             self.not_a_member(prefix, name, Namespace::Type, span);
         }
-        self.member_type(prefix, found, span)
+        let ty = self.member_type(prefix, found, span);
+        if matches!(ty.kind(), TyKind::Ref(_, sym, _) if sym.is_abstract_type()) {
+            self.check_expansion_later(ty, span);
+        }
+        ty
     }
 
     fn member_type(self, prefix: Ty, found: Found, span: Span) -> Ty {
@@ -161,6 +165,9 @@ impl Cx {
         }
         if parents.iter().any(|parent| parent.is_erroneous()) {
             return Ty::ERROR;
+        }
+        if parents.len() > 1 {
+            self.check_compound_later(Ty::intersection(&parents), span);
         }
         if members.is_empty() {
             return Ty::intersection(&parents);

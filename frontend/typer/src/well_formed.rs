@@ -3,7 +3,7 @@
 use crate::context::Cx;
 use crate::errors::plural;
 use scalade_syntax::{Diagnostic, Span};
-use scalade_types::{Flags, Sym, Ty, TyKind, Variance, defs};
+use scalade_types::{Flags, Namespace, Sym, Ty, TyKind, Variance, defs};
 
 /// Why `args` may not stand for `params`, whose infos are seen through `seen`.
 pub fn violation(params: &[Sym], args: &[Ty], seen: &dyn Fn(Sym) -> Ty) -> Option<String> {
@@ -82,6 +82,50 @@ impl Cx {
             let is_pattern = args.iter().any(|arg| arg.type_symbol().is(Flags::SKOLEM));
             if !is_pattern && let Some(problem) = violation(sym.type_params(), &args, &seen) {
                 self.error(span, problem);
+            }
+        });
+    }
+
+    /// SLS 3.2.2: no type can be selected from a volatile type, so none may be inferred either.
+    pub fn check_inferred_later(self, sym: Sym, ty: Ty) {
+        if ty.is_closed() {
+            return;
+        }
+        self.defer(move || {
+            let is_unsafe = |prefix: Ty| match prefix.kind() {
+                TyKind::Single(_, value) => !value.is(Flags::ANNOTATED) && prefix.widen().is_volatile(),
+                _ => false,
+            };
+            if ty.any_part(&mut |part| matches!(part.kind(), TyKind::Ref(prefix, own, _) if own.is_abstract_type() && is_unsafe(prefix))) {
+                self.error(sym.span(), format!("the inferred type `{ty}` selects a type from a volatile type"));
+            }
+        });
+    }
+
+    /// Bounds that are sound where they are declared can still lead on without end from some path.
+    pub fn check_expansion_later(self, ty: Ty, span: Span) {
+        self.defer(move || {
+            if ty.upper() == Ty::ERROR && !ty.type_symbol().info().is_erroneous() && !ty.prefix().upper().is_erroneous()
+            {
+                self.error(span, format!("the upper bound of `{ty}` leads back to {} without end", ty.type_symbol()));
+            }
+        });
+    }
+
+    /// The type members of one name in the parts of a compound type are one member (SLS 3.2.7).
+    pub fn check_compound_later(self, ty: Ty, span: Span) {
+        self.defer(move || {
+            let classes = ty.base_classes().iter().filter(|class| !class.is_refinement());
+            for other in
+                classes.flat_map(|class| class.decls().all()).filter(|sym| sym.is_abstract_type() || sym.is_alias())
+            {
+                let Some(&member) = ty.member(other.name(), Namespace::Type).first() else { continue };
+                let (own, others) = (ty.member_info(member).declared_bounds(), ty.member_info(other).declared_bounds());
+                let is_plain = own.0.is_closed() && own.1.is_closed() && others.0.is_closed() && others.1.is_closed();
+                if is_plain && !other.is(Flags::PRIVATE) && !(others.0.conforms(own.1) && own.0.conforms(others.1)) {
+                    let (first, second) = (other.owner(), member.owner());
+                    return self.error(span, format!("{first} and {second} disagree on {member}"));
+                }
             }
         });
     }

@@ -101,7 +101,7 @@ fn lub_to(tys: &[Ty], depth: u32) -> Ty {
     }
     // The class comes before the traits, as in a template.
     parents.sort_by_key(|parent| parent.type_symbol().is_trait());
-    with_shared_type_members(Ty::intersection(&parents), &opened).abstract_over(&bound)
+    with_shared_type_members(Ty::intersection(&parents), &opened, depth).abstract_over(&bound)
 }
 
 /// An abstract type that bounds all of `tys`.
@@ -118,8 +118,8 @@ fn shared_abstract_bound(tys: &[Ty], depth: u32) -> Option<Ty> {
     })
 }
 
-/// Refines `base` with those of its abstract types that all of `tys` define alike.
-fn with_shared_type_members(base: Ty, tys: &[Ty]) -> Ty {
+/// Refines `base` with what all of `tys` say of its abstract types: their definition, or bounds if they differ.
+fn with_shared_type_members(base: Ty, tys: &[Ty], depth: u32) -> Ty {
     let declared = base.base_classes().iter().flat_map(|class| class.decls().all());
     let mut shared: Vec<(Sym, Ty)> = Vec::new();
     for open in declared.filter(|sym| sym.is_abstract_type() && sym.type_params().is_empty()) {
@@ -129,9 +129,14 @@ fn with_shared_type_members(base: Ty, tys: &[Ty]) -> Ty {
         };
         if base.member(open.name(), Namespace::Type).contains(&open)
             && let Some(all) = tys.iter().map(definition).collect::<Option<Vec<_>>>()
-            && all.iter().all(|(_, info)| !info.has_variable() && info.same(all[0].1))
+            && all.iter().all(|(_, info)| !info.has_variable())
         {
-            shared.push(all[0]);
+            let infos: Vec<Ty> = all.iter().map(|&(_, info)| info).collect();
+            if infos.iter().all(|info| info.same(infos[0])) {
+                shared.push(all[0]);
+            } else if depth > 0 && !open.is(Flags::PROTECTED) && infos.iter().all(|info| info.is_closed()) {
+                shared.push((open, Ty::bounds(glb_to(&infos, 0), lub_to(&infos, 0))));
+            }
         }
     }
     match shared.first() {

@@ -177,7 +177,7 @@ impl Ty {
         if !self.has(Traits::THIS | Traits::LOCAL) || !prefix.exists() || !class.is_class() {
             return self;
         }
-        let mut view = AsSeenFrom { prefix, class, captured: Vec::new(), unstable: Vec::new() };
+        let mut view = AsSeenFrom { prefix, class, captured: Vec::new(), unstable: Vec::new(), in_parameter: false };
         let seen = view.map(self);
         if view.captured.is_empty() { seen } else { seen.abstract_over(&view.captured) }
     }
@@ -280,6 +280,7 @@ struct AsSeenFrom {
     captured: Vec<Sym>,
     /// The unknown singleton that stands for each prefix that is not a path.
     unstable: Vec<(Ty, Ty)>,
+    in_parameter: bool,
 }
 
 impl AsSeenFrom {
@@ -297,10 +298,23 @@ impl AsSeenFrom {
             // The members of a projection `T#A` are seen from `T` itself.
             TyKind::Ref(prefix, sym, args) if let TyKind::This(class) = prefix.kind() => {
                 let args: Few = args.iter().map(|&arg| self.map(arg)).collect();
-                match self.this(prefix, class) {
-                    seen if seen == prefix => Ty::reference(prefix, sym, &args),
-                    seen => Ty::rebound(seen, sym, &args),
+                let seen = self.this(prefix, class);
+                let member =
+                    if seen == prefix { Ty::reference(prefix, sym, &args) } else { Ty::rebound(seen, sym, &args) };
+                // An argument has to be of this very instance's type, which no one can name.
+                let is_unknown = self.in_parameter && !seen.is_stable() && !seen.has_variable() && !seen.has_wildcard();
+                match member.kind() {
+                    TyKind::Ref(_, own, _) if is_unknown && own.is_abstract_type() => {
+                        Ty::reference(self.stabilise(seen), own, &args)
+                    }
+                    _ => member,
                 }
+            }
+            TyKind::Method(params, types, result) => {
+                let outer = std::mem::replace(&mut self.in_parameter, true);
+                let types: Few = types.iter().map(|&param| self.map(param)).collect();
+                self.in_parameter = outer;
+                Ty::method(params, &types, self.map(result))
             }
             _ => ty.map_parts(&mut |part| self.map(part)),
         }

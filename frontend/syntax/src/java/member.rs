@@ -114,7 +114,7 @@ impl JavaParser {
         while !self.at("}") && !self.eat(";") {
             self.skip_annotations()?;
             let (span, name) = (self.here(), self.name()?);
-            let constant = ValDef::plain(Mods::JAVA | Mods::STATIC | Mods::FINAL, name, None, span);
+            let constant = ValDef::plain(Mods::JAVA | Mods::STATIC | Mods::FINAL | Mods::ENUM, name, None, span);
             members.statics.push(ValDef { ty: Some(keep(own_type)), ..constant }.stat());
             while self.at("(") || self.at("{") {
                 self.skip()?;

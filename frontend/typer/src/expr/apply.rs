@@ -11,7 +11,7 @@ use crate::report::Failed;
 use scalade_syntax::ast::{self, Expr, ExprKind};
 use scalade_syntax::{Constant, Diagnostic, Name, Span, keep_all, names};
 use scalade_types::tree::{Kind, Tree};
-use scalade_types::{Flags, Sym, Ty, TyKind, Tys, defs};
+use scalade_types::{Flags, Sym, SymKind, Ty, TyKind, Tys, defs};
 
 /// What each of `count` arguments is typed against.
 pub fn formals(params: &[Ty], count: usize) -> Vec<Ty> {
@@ -27,7 +27,14 @@ pub fn formals(params: &[Ty], count: usize) -> Vec<Ty> {
 
 /// The result type of a method that depends on its parameters, for these arguments.
 pub fn for_arguments(result: Ty, params: &[Sym], args: &[Tree]) -> Ty {
-    let paths: Vec<Ty> = args.iter().map(|arg| super::path_type(arg).unwrap_or(arg.ty)).collect();
+    if !result.mentions_any(params) {
+        return result;
+    }
+    let unknown = |arg: &Tree| {
+        let own = Sym::new(SymKind::AbstractType, params[0].owner(), "_.type".into(), Flags::SKOLEM, arg.span);
+        own.with_info(arg.ty.widen().singleton_bounds()).own_type()
+    };
+    let paths: Vec<Ty> = args.iter().map(|arg| super::path_type(arg).unwrap_or_else(|| unknown(arg))).collect();
     result.substitute(params, &paths)
 }
 
@@ -95,7 +102,7 @@ impl Cx {
                     return self.unadapted(call, Mode::VALUE, expected);
                 }
                 self.not_a_member(receiver.ty, name, scalade_types::Namespace::Term, function.span);
-                return self.abandon(args, span);
+                return build::error_tree(span).into();
             }
         };
         // SLS 7.3: the result of a view is not converted again.
@@ -204,7 +211,7 @@ impl Cx {
                     })
                 })
             }
-            _ => self.abandon(args, span),
+            _ => build::error_tree(span).into(),
         }
     }
 
@@ -238,9 +245,7 @@ impl Cx {
         let TyKind::Method(params, types, mut result) = callee.tree.ty.kind() else {
             return build::error_tree(span).into();
         };
-        if !result.is_closed() && result.mentions_any(params) {
-            result = for_arguments(result, params, &typed);
-        }
+        result = for_arguments(result, params, &typed);
         let is_spread = |arg: &Tree| matches!(arg.kind, Kind::Spread(_));
         let repeated = types.last().filter(|last| last.is_repeated());
         let allowed = repeated.filter(|_| typed.len() == types.len()).map(|_| typed.len() - 1);

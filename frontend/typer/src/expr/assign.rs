@@ -81,7 +81,7 @@ impl Cx {
             let error = Diagnostic::error(span, format!("cannot assign to {subject}, which is not a `var`"));
             self.report(error.with_related(sym.span(), "defined here"));
         }
-        self.abandon(std::slice::from_ref(value), span).tree
+        build::error_tree(span)
     }
 
     /// `l op= r` as `l = l op r`, with the parts of `l` evaluated once.

@@ -6,7 +6,7 @@ use crate::build;
 use crate::context::Cx;
 use crate::namer::flags_of;
 use scalade_syntax::ast::{self, Expr, ExprKind};
-use scalade_syntax::{Constant, Name, Span, keep_all, names};
+use scalade_syntax::{Constant, Name, Span, keep, keep_all, names};
 use scalade_types::tree::{Kind, Tree};
 use scalade_types::{Flags, Sym, SymKind, Ty, TyKind, defs};
 
@@ -50,18 +50,11 @@ impl Cx {
         if !defs().function_class(params.len()).exists() {
             return self.fail(span, "a function can have at most 22 parameters");
         }
-        if let ([param], ExprKind::Match(Expr { kind: ExprKind::Ident(name), .. }, cases)) = (params, body.kind)
-            && param.name == *name
+        if let [param] = params
             && expected.type_symbol() == defs().class("scala.PartialFunction")
+            && (matches!(body.kind, ExprKind::Match(..)) || self.later && param.ty.is_none())
         {
-            let named = |case: &ast::Case| {
-                let pattern = ast::Pattern {
-                    kind: ast::PatternKind::Bind(*name, scalade_syntax::keep(case.pattern)),
-                    span: param.span,
-                };
-                ast::Case { pattern, ..*case }
-            };
-            return self.typed_cases_function(keep_all(cases.iter().map(named)), expected, span);
+            return self.typed_cases_function(as_cases(param, body), expected, span);
         }
         let expected = self.as_function_type(expected);
         let unknown = if expected == Ty::ERROR { Ty::ERROR } else { Ty::WILDCARD };
@@ -208,14 +201,10 @@ impl Cx {
     /// The source of a generator, filtered unless its pattern always matches (SLS 6.19).
     pub(super) fn typed_refutable(self, source: &'static Expr, pattern: &'static ast::Pattern, span: Span) -> Open {
         let source = self.typed_in(source, Mode::QUALIFIER, Ty::WILDCARD);
-        let case = |pattern: ast::Pattern, value: bool| ast::Case {
-            pattern,
-            guard: None,
-            body: build::expr(ExprKind::Literal(Constant::Boolean(value)), span),
+        let cases = as_test(
+            &[ast::Case { pattern: *pattern, guard: None, body: build::expr(ExprKind::Error, span), span }],
             span,
-        };
-        let cases =
-            keep_all([case(*pattern, true), case(ast::Pattern { kind: ast::PatternKind::Wildcard, span }, false)]);
+        );
         let filter = build::apply(
             build::select(self.splice(source.clone()), names::WITH_FILTER, span),
             [*build::expr(ExprKind::Cases(cases), span)],
@@ -232,6 +221,28 @@ impl Cx {
         }
         filtered
     }
+}
+
+/// Cases that tell whether any of `cases` applies.
+fn as_test(cases: &[ast::Case], span: Span) -> &'static [ast::Case] {
+    let answer = |value: bool| build::expr(ExprKind::Literal(Constant::Boolean(value)), span);
+    let pattern = ast::Pattern { kind: ast::PatternKind::Wildcard, span };
+    let otherwise = ast::Case { pattern, guard: None, body: answer(false), span };
+    keep_all(cases.iter().map(|case| ast::Case { body: answer(true), ..*case }).chain([otherwise]))
+}
+
+/// `param => body` as a partial function, which is defined where a match that is its whole body applies.
+fn as_cases(param: &ast::ValDef, body: &'static Expr) -> &'static [ast::Case] {
+    let span = param.span;
+    let named = |inner: ast::Pattern| ast::Pattern { kind: ast::PatternKind::Bind(param.name, keep(inner)), span };
+    let guard = match body.kind {
+        ExprKind::Match(Expr { kind: ExprKind::Ident(name), .. }, cases) if *name == param.name => {
+            return keep_all(cases.iter().map(|case| ast::Case { pattern: named(case.pattern), ..*case }));
+        }
+        ExprKind::Match(scrutinee, cases) => Some(build::expr(ExprKind::Match(scrutinee, as_test(cases, span)), span)),
+        _ => None,
+    };
+    keep_all([ast::Case { pattern: named(ast::Pattern { kind: ast::PatternKind::Wildcard, span }), guard, body, span }])
 }
 
 fn function_tree(params: Vec<Sym>, body: Tree, mark: Mark, span: Span) -> Tree {

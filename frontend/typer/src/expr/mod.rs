@@ -19,7 +19,7 @@ pub use select::prefix_for;
 use crate::build;
 use crate::context::Cx;
 use scalade_syntax::ast::{Expr, ExprKind};
-use scalade_syntax::{Span, keep_all};
+use scalade_syntax::keep_all;
 use scalade_types::tree::{Kind, Tree};
 use scalade_types::{Flags, Syms, Ty};
 
@@ -204,16 +204,5 @@ impl Cx {
 
     pub fn splice_all(self, trees: impl IntoIterator<Item = Tree>) -> &'static [Expr] {
         keep_all(trees.into_iter().map(|tree| *self.splice(tree)))
-    }
-
-    /// Types expressions only for the errors in them, after their context has failed.
-    fn abandon(self, exprs: &'static [Expr], span: Span) -> Open {
-        for expr in exprs {
-            match expr.kind {
-                ExprKind::Spread(inner) | ExprKind::Assign(_, inner) => self.typed(inner, Ty::ERROR),
-                _ => self.typed(expr, Ty::ERROR),
-            };
-        }
-        build::error_tree(span).into()
     }
 }

@@ -12,9 +12,9 @@ impl Cx {
     pub(super) fn typed_new(self, parent: &'static ast::Parent, expected: Ty, span: Span) -> Open {
         let ty = self.typed_constructor(parent.ty);
         let class = ty.type_symbol();
-        let args = parent.args.first().copied().unwrap_or(&[]);
+
         let problem = match ty.dealias().kind() {
-            _ if ty.is_erroneous() => return self.abandon(args, span),
+            _ if ty.is_erroneous() => return build::error_tree(span).into(),
             _ if class == defs().array_class() => return self.new_array(ty, parent, expected, span),
             TyKind::Ref(..) | TyKind::Poly(..) if class.is_class() && class.is(Flags::ABSTRACT) => {
                 format!("{class} is abstract, so it cannot be instantiated")
@@ -35,8 +35,7 @@ impl Cx {
             }
             _ => format!("a class is required, but `{ty}` is not one"),
         };
-        self.error(span, problem);
-        self.abandon(args, span)
+        self.fail(span, problem).into()
     }
 
     fn meets_self_type(self, ty: Ty, class: Sym) -> bool {

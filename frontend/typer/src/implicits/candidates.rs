@@ -85,6 +85,7 @@ fn declared_in(env: &'static Env) -> &'static [Candidate] {
         _ if let Some(known) = known => return known,
         EnvKind::Class(class) => (members(class), class.is_complete() && !class.self_value().is_completing()),
         EnvKind::Package(package) => (members(package), !package.package_object().module_class().is_completing()),
+        EnvKind::Import(import) if import.is_premature() => (&[][..], false),
         EnvKind::Import(import) => {
             let all = import.implicits().into_iter();
             let found = keep_all(all.map(|(name, sym)| Candidate::new(sym, Source::Scope(name, Via::Import(import)))));

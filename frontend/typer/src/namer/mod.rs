@@ -29,7 +29,7 @@ pub enum Entered {
 }
 
 pub fn flags_of(mods: &ast::Modifiers) -> Flags {
-    const SAME: [(Mods, Flags); 16] = [
+    const SAME: [(Mods, Flags); 17] = [
         (Mods::PRIVATE, Flags::PRIVATE),
         (Mods::PROTECTED, Flags::PROTECTED),
         (Mods::LOCAL, Flags::LOCAL),
@@ -46,6 +46,7 @@ pub fn flags_of(mods: &ast::Modifiers) -> Flags {
         (Mods::SYNTHETIC, Flags::SYNTHETIC),
         (Mods::DEFAULT_INIT, Flags::DEFAULT_INIT),
         (Mods::JAVA, Flags::JAVA),
+        (Mods::ENUM, Flags::ENUM),
     ];
     let mut flags: Flags =
         SAME.iter().filter(|(written, _)| mods.flags.contains(*written)).map(|&(_, flag)| flag).collect();

@@ -4,6 +4,7 @@ use crate::avoid::Mark;
 use crate::context::Cx;
 use scalade_syntax::ast::{self, TypeKind};
 use scalade_syntax::keep;
+use scalade_types::tree::Kind;
 use scalade_types::{Flags, Sym, SymKind, Ty, TyKind, clone_symbols};
 
 /// What the body of a method sees.
@@ -57,8 +58,12 @@ impl Cx {
         let mark = Mark::now();
         let tree = self.typed(rhs, expected);
         let ty = tree.ty;
-        self.typer.inferred.borrow_mut().insert(sym, tree);
         let stays_constant = sym.is(Flags::FINAL) && sym.is_value() && !sym.is(Flags::MUTABLE | Flags::LAZY);
+        if stays_constant && let Kind::ClassOf(class) = tree.kind {
+            self.typer.class_constants.borrow_mut().insert(sym, class);
+        }
+        self.typer.inferred.borrow_mut().insert(sym, tree);
+        self.check_inferred_later(sym, ty);
         let is_private = |part: Ty| matches!(part.kind(), TyKind::Single(_, sym) if sym.is(Flags::PRIVATE));
         let keeps = match ty.kind() {
             _ if !ty.widen().conforms(expected) => true,

@@ -177,7 +177,8 @@ impl Cx {
         let (vars, tys) = TypeVar::fresh_for(unknowns);
         let (open, scrutinee) = (pattern.substitute(unknowns, &tys), without_known(scrutinee));
         let mut outer = Vec::new();
-        if !open.conforms(scrutinee) {
+        // That the pattern's type could lie below a lower bound says nothing of its unknowns.
+        if !open.conforms(if unknowns.is_empty() { scrutinee } else { scrutinee.upper() }) {
             let params = narrowable(scrutinee);
             let tys;
             (outer, tys) = TypeVar::fresh_for(&params);

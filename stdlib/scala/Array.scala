@@ -1,5 +1,6 @@
 package scala
 
+import scala.annotation.later
 import scala.collection.generic.CanBuildFrom
 import scala.collection.mutable.{ArrayBuilder, ArraySeq, Builder}
 import scala.reflect.ClassManifest
@@ -158,4 +159,29 @@ object Array extends FallbackArrayBuilding {
   @deprecated("use tabulate")
   def fromFunction[T](f: (Int, Int, Int, Int, Int) => T)(n1: Int, n2: Int, n3: Int, n4: Int, n5: Int)(
       implicit m: ClassManifest[T]): Array[Array[Array[Array[Array[T]]]]] = tabulate[T](n1, n2, n3, n4, n5)(f)
+
+  @later def from[T](source: TraversableOnce[T])(implicit m: ClassManifest[T]): Array[T] =
+    (m.newArrayBuilder() ++= source).result()
+
+  @later def unfold[T, S](init: S)(f: S => Option[(T, S)])(implicit m: ClassManifest[T]): Array[T] =
+    from(Iterator.unfold(init)(f))
+
+  @later def copyOf[T](original: Array[T], newLength: Int): Array[T] =
+    copyAs[T](original, newLength)(ClassManifest.fromClass(original.getClass.getComponentType.asInstanceOf[Class[T]]))
+
+  @later def copyAs[T](original: Array[_], newLength: Int)(implicit m: ClassManifest[T]): Array[T] = {
+    val result = m.newArray(newLength)
+    copy(original, 0, result, 0, original.length min newLength)
+    result
+  }
+
+  @later def emptyBooleanArray: Array[Boolean] = new Array[Boolean](0)
+  @later def emptyByteArray: Array[Byte] = new Array[Byte](0)
+  @later def emptyCharArray: Array[Char] = new Array[Char](0)
+  @later def emptyShortArray: Array[Short] = new Array[Short](0)
+  @later def emptyIntArray: Array[Int] = new Array[Int](0)
+  @later def emptyLongArray: Array[Long] = new Array[Long](0)
+  @later def emptyFloatArray: Array[Float] = new Array[Float](0)
+  @later def emptyDoubleArray: Array[Double] = new Array[Double](0)
+  @later def emptyObjectArray: Array[Object] = new Array[Object](0)
 }

@@ -1,5 +1,7 @@
 package scala
 
+import scala.annotation.later
+
 /** One of two alternatives. By convention `Left` is the failure and `Right` the success. */
 @serializable
 sealed abstract class Either[+A, +B] {
@@ -16,16 +18,40 @@ sealed abstract class Either[+A, +B] {
     fold[Either[A1, C]](a => Left(a), ev)
   final def joinLeft[A1 >: A, B1 >: B, C](implicit ev: A1 <:< Either[C, B1]): Either[C, B1] =
     fold[Either[C, B1]](ev, b => Right(b))
+
+  @later final def map[C](f: B => C): Either[A, C] = flatMap[A, C](b => Right(f(b)))
+  @later final def flatten[A1 >: A, C](implicit ev: B <:< Either[A1, C]): Either[A1, C] = flatMap[A1, C](ev)
+  @later final def foreach[U](f: B => U): Unit = right.foreach(f)
+  @later final def getOrElse[B1 >: B](or: => B1): B1 = right.getOrElse(or)
+  @later final def orElse[A1 >: A, B1 >: B](or: => Either[A1, B1]): Either[A1, B1] = if (isRight) this else or
+  @later final def contains[B1 >: B](elem: B1): Boolean = right.exists(_ == elem)
+  @later final def forall(p: B => Boolean): Boolean = right.forall(p)
+  @later final def exists(p: B => Boolean): Boolean = right.exists(p)
+  @later final def toOption: Option[B] = right.toOption
+  @later final def toSeq: Seq[B] = right.toSeq
+
+  @later final def flatMap[A1 >: A, C](f: B => Either[A1, C]): Either[A1, C] =
+    fold[Either[A1, C]](_ => asInstanceOf[Either[A1, C]], f)
+
+  @later final def filterOrElse[A1 >: A](p: B => Boolean, zero: => A1): Either[A1, B] =
+    if (right.forall(p)) this else Left(zero)
+
+  @later final def toTry(implicit ev: A <:< Throwable): scala.util.Try[B] =
+    fold[scala.util.Try[B]](a => scala.util.Failure(ev(a)), b => scala.util.Success(b))
 }
 
 final case class Left[+A, +B](a: A) extends Either[A, B] {
   def isLeft: Boolean = true
   def isRight: Boolean = false
+  @later def value: A = a
+  @later def withRight[B1 >: B]: Either[A, B1] = this
 }
 
 final case class Right[+A, +B](b: B) extends Either[A, B] {
   def isLeft: Boolean = false
   def isRight: Boolean = true
+  @later def value: B = b
+  @later def withLeft[A1 >: A]: Either[A1, B] = this
 }
 
 object Either {

@@ -1,5 +1,7 @@
 package scala
 
+import scala.annotation.later
+
 /** Thrown when no case of a match applies. */
 final class MatchError(msg: String) extends RuntimeException(msg) {
   def this(obj: Any) = this("" + obj)
@@ -13,3 +15,8 @@ final case class UninitializedFieldError(msg: String) extends RuntimeException(m
 
 @deprecated("throw an exception of your own")
 final class NotDefinedError(msg: String) extends Error("not defined: " + msg)
+
+/** Thrown by `???`. */
+@later final class NotImplementedError(message: String) extends Error(message) {
+  def this() = this("an implementation is missing")
+}

@@ -1,5 +1,7 @@
 package scala
 
+import scala.annotation.later
+
 /** Conversions between the curried, tupled and plain forms of functions. */
 object Function {
   /** Applies the functions from first to last. */
@@ -31,4 +33,11 @@ object Function {
   def curried[a1, a2, a3, a4, b](f: (a1, a2, a3, a4) => b): a1 => a2 => a3 => a4 => b = f.curried
   @deprecated("use f.curried")
   def curried[a1, a2, a3, a4, a5, b](f: (a1, a2, a3, a4, a5) => b): a1 => a2 => a3 => a4 => a5 => b = f.curried
+
+  /** The partial function that is defined where `f` gives a value. */
+  @later def unlift[A, B](f: A => Option[B]): PartialFunction[A, B] = new PartialFunction[A, B] {
+    def isDefinedAt(x: A): Boolean = f(x).isDefined
+    def apply(x: A): B = f(x).getOrElse(throw new MatchError(x))
+    override def lift: A => Option[B] = f
+  }
 }

@@ -1,5 +1,7 @@
 package scala
 
+import scala.annotation.later
+
 /** A value that may be absent: `Some(x)` or `None`. */
 @serializable
 sealed abstract class Option[+A] extends Product {
@@ -23,6 +25,9 @@ sealed abstract class Option[+A] extends Product {
   final def toRight[X](left: => X): Either[X, A] = if (isDefined) new Right[X, A](get) else new Left[X, A](left)
   final def toLeft[X](right: => X): Either[A, X] = if (isDefined) new Left[A, X](get) else new Right[A, X](right)
 
+  @later final def fold[B](ifEmpty: => B)(f: A => B): B = if (isDefined) f(get) else ifEmpty
+  @later final def contains[B >: A](elem: B): Boolean = isDefined && get == elem
+
   class WithFilter(p: A => Boolean) {
     def map[B](f: A => B): Option[B] = filter(p).map(f)
     def flatMap[B](f: A => Option[B]): Option[B] = filter(p).flatMap(f)
@@ -36,11 +41,15 @@ object Option {
   def apply[A](x: A): Option[A] = if (x.asInstanceOf[AnyRef] eq null) None else new Some(x)
   def empty[A]: Option[A] = None
   implicit def option2Iterable[A](xo: Option[A]): Iterable[A] = xo.toList
+
+  @later def when[A](cond: Boolean)(a: => A): Option[A] = if (cond) new Some(a) else None
+  @later def unless[A](cond: Boolean)(a: => A): Option[A] = when(!cond)(a)
 }
 
 final case class Some[+A](x: A) extends Option[A] {
   def isEmpty: Boolean = false
   def get: A = x
+  @later def value: A = x
 }
 
 case object None extends Option[Nothing] {

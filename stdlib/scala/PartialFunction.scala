@@ -1,5 +1,7 @@
 package scala
 
+import scala.annotation.later
+
 /** A function that can tell whether it accepts an argument (SLS 12.3.3). */
 trait PartialFunction[-A, +B] extends (A => B) {
   def isDefinedAt(x: A): Boolean
@@ -25,4 +27,7 @@ object PartialFunction {
     def isDefinedAt(x: A): Boolean = first.isDefinedAt(x)
     def apply(x: A): C = after(first(x))
   }
+
+  @later def empty[A, B]: PartialFunction[A, B] = Function.unlift[A, B](_ => None)
+  @later def fromFunction[A, B](f: A => B): PartialFunction[A, B] = { case x => f(x) }
 }

@@ -1,3 +1,5 @@
+import scala.annotation.later
+
 /** Names that every file sees without an import. */
 package object scala extends scala.TupleFactories {
   type Throwable = java.lang.Throwable
@@ -68,4 +70,14 @@ package object scala extends scala.TupleFactories {
   @deprecated("use Seq") val Sequence: scala.collection.Seq.type = scala.collection.Seq
   @deprecated("use IndexedSeq") type RandomAccessSeq[+A] = scala.collection.IndexedSeq[A]
   @deprecated("use IndexedSeq") val RandomAccessSeq: scala.collection.IndexedSeq.type = scala.collection.IndexedSeq
+
+  @later type IterableOnce[+A] = scala.collection.TraversableOnce[A]
+  @later type Serializable = java.io.Serializable
+  @later type LazyList[+A] = scala.collection.immutable.LazyList[A]
+  @later val LazyList: scala.collection.immutable.LazyList.type = scala.collection.immutable.LazyList
+  @later val StringBuilder: scala.collection.mutable.StringBuilder.type = scala.collection.mutable.StringBuilder
+  @later val +: : scala.collection.+:.type = scala.collection.+:
+  @later val :+ : scala.collection.:+.type = scala.collection.:+
+  @later val Integral: scala.math.Integral.type = scala.math.Integral
+  @later val Fractional: scala.math.Fractional.type = scala.math.Fractional
 }

@@ -1,7 +1,9 @@
 package scala.collection
 
+import scala.annotation.later
+
 /** The superclass of the library's iterators, so that they share one copy of what `Iterator` mixes in. */
-private[scala] abstract class AbstractIterator[+A] extends Iterator[A]
+@later abstract class AbstractIterator[+A] extends Iterator[A]
 
 /** Counts up to, or down to, an exclusive limit. Its arithmetic is in `Long`, so it cannot wrap around. */
 private[collection] final class StepIterator(start: Int, limit: Long, step: Int) extends AbstractIterator[Int] {

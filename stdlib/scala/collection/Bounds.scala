@@ -1,7 +1,7 @@
 package scala.collection
 
 /** Index arithmetic. */
-private[collection] object Bounds {
+private[scala] object Bounds {
   def min(a: Int, b: Int): Int = if (a < b) a else b
   def max(a: Int, b: Int): Int = if (a > b) a else b
 

@@ -1,7 +1,7 @@
 package scala.collection
 
 /** Throws on behalf of hot methods, so that they stay small enough to inline. */
-private[collection] object Fail {
+private[scala] object Fail {
   def index(index: Int): Nothing = throw new IndexOutOfBoundsException(String.valueOf(index))
   def noElement(): Nothing = throw new NoSuchElementException
   def noElement(message: String): Nothing = throw new NoSuchElementException(message)

@@ -3,7 +3,7 @@ package scala.collection
 import generic.CanBuildFrom
 
 /** The operations of a collection that has an iterator. */
-trait IterableLike[+A, +Repr] extends Equals with TraversableLike[A, Repr] { self =>
+trait IterableLike[+A, +Repr] extends Equals with TraversableLike[A, Repr] {
   override protected[this] def thisCollection: Iterable[A] = this.asInstanceOf[Iterable[A]]
   override protected[this] def toCollection(repr: Repr): Iterable[A] = repr.asInstanceOf[Iterable[A]]
 
@@ -62,10 +62,7 @@ trait IterableLike[+A, +Repr] extends Equals with TraversableLike[A, Repr] { sel
   override def toSeq: Seq[A] = toList
   override def canEqual(that: Any): Boolean = true
 
-  override def view: IterableView[A, Repr] = new AbstractIterableView[A, Repr] {
-    protected def underlying: Repr = self.repr
-    def iterator: Iterator[A] = self.iterator
-  }
+  override def view: IterableView[A, Repr] = new WholeView[A, Repr](this)
 
   override def view(from: Int, until: Int): IterableView[A, Repr] = view.slice(from, until)
 

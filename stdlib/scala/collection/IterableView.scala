@@ -7,10 +7,17 @@ trait IterableView[+A, +Coll] extends IterableViewLike[A, Coll, IterableView[A, 
 object IterableView {
   type Coll = TraversableView[_, C] forSome { type C <: Traversable[_] }
 
-  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, IterableView[A, Iterable[_]]] = new ViewKind[A]
+  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, IterableView[A, Iterable[_]]] = new ViewKind
 }
 
 private[collection] abstract class AbstractIterableView[+A, +Coll] extends IterableView[A, Coll]
+
+/** The view of a collection before any transformation. */
+private[scala] final class WholeView[+A, +Coll](val source: IterableLike[A, Coll])
+    extends AbstractIterableView[A, Coll] {
+  protected def underlying: Coll = source.repr
+  def iterator: Iterator[A] = source.iterator
+}
 
 /** Each transformation of such a view is the same transformation of its iterator. */
 trait IterableViewLike[+A, +Coll, +This <: IterableView[A, Coll] with IterableViewLike[A, Coll, This]]

@@ -1,5 +1,6 @@
 package scala.collection
 
+import scala.annotation.later
 import generic.CanBuildFrom
 import mutable.{ArrayBuffer, Builder, ListBuffer}
 
@@ -316,5 +317,14 @@ object Iterator {
   def range(start: Int, end: Int, step: Int => Int): Iterator[Int] = {
     val second = step(start)
     iterate(start)(step).takeWhile(i => (second <= start || i < end) && (second >= start || i > end))
+  }
+
+  @later def from[A](source: TraversableOnce[A]): Iterator[A] = source.toIterator
+  @later def concat[A](parts: TraversableOnce[A]*): Iterator[A] = parts.iterator.flatMap(_.toIterator)
+
+  /** Applies `f` to each state in turn, for an element and the next state, until it gives `None`. */
+  @later def unfold[A, S](init: S)(f: S => Option[(A, S)]): Iterator[A] = {
+    var state = init
+    continually(f(state)).takeWhile(_.isDefined).map { step => state = step.get._2; step.get._1 }
   }
 }

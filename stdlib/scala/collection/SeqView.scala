@@ -8,7 +8,7 @@ trait SeqView[+A, +Coll] extends SeqViewLike[A, Coll, SeqView[A, Coll]]
 object SeqView {
   type Coll = TraversableView[_, C] forSome { type C <: Traversable[_] }
 
-  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, SeqView[A, Seq[_]]] = new ViewKind[A]
+  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, SeqView[A, Seq[_]]] = new ViewKind
 }
 
 private[collection] abstract class AbstractSeqView[+A, +Coll] extends SeqView[A, Coll]

@@ -11,7 +11,7 @@ trait TraversableView[+A, +Coll] extends TraversableViewLike[A, Coll, Traversabl
 object TraversableView {
   type Coll = TraversableView[_, C] forSome { type C <: Traversable[_] }
 
-  /** A view is never built from its elements: its `CanBuildFrom` only gives the result its type. */
+  /** A builder that keeps nothing. */
   class NoBuilder[A] extends Builder[A, Nothing] {
     def +=(elem: A): this.type = this
     def iterator: Iterator[A] = Iterator.empty
@@ -20,11 +20,12 @@ object TraversableView {
     def clear(): Unit = ()
   }
 
-  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, TraversableView[A, Traversable[_]]] = new ViewKind[A]
+  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, TraversableView[A, Traversable[_]]] = new ViewKind
 }
 
-private[collection] final class ViewKind[A] extends FixedKind[A, Nothing] {
-  def apply(): Builder[A, Nothing] = new TraversableView.NoBuilder[A]
+/** Marks a result that is a view. An operation that cannot be put off gets the view of a buffer. */
+private[collection] final class ViewKind[A, To] extends FixedKind[A, To] {
+  def apply(): Builder[A, To] = new ArrayBuffer[A].mapResult(_.view.asInstanceOf[To])
 }
 
 private[collection] abstract class AbstractTraversableView[+A, +Coll] extends TraversableView[A, Coll]
@@ -44,7 +45,7 @@ trait TraversableViewLike[+A, +Coll, +This <: TraversableView[A, Coll] with Trav
 
   /** `view`, unless the caller asks for a collection of another kind, as with `breakOut`. */
   private[collection] final def viewOrBuilt[B, That](view: Traversable[B], bf: CanBuildFrom[This, B, That]): That =
-    if (bf.isInstanceOf[ViewKind[_]] || bf.isInstanceOf[SameKind]) view.asInstanceOf[That]
+    if (bf.isInstanceOf[ViewKind[_, _]] || bf.isInstanceOf[SameKind]) view.asInstanceOf[That]
     else (bf(repr) ++= view).result()
 
   /** A view derived from this one. The `step` is a letter that `toString` shows in place of the elements. */

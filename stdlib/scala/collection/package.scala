@@ -1,5 +1,6 @@
 package scala
 
+import scala.annotation.later
 import scala.collection.generic.CanBuildFrom
 import scala.collection.mutable.Builder
 
@@ -10,4 +11,8 @@ package object collection {
       def apply(from: From): Builder[T, To] = b.apply()
       def apply(): Builder[T, To] = b.apply()
     }
+
+  @later type IterableOnce[+A] = TraversableOnce[A]
+  @later type View[+A] = IterableView[A, Any]
+  @later type MapView[K, +V] = Map[K, V]
 }

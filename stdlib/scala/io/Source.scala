@@ -2,10 +2,11 @@ package scala.io
 
 import java.io.{File, FileInputStream, InputStream, PrintStream}
 import java.net.{URI, URL}
+import scala.annotation.later
 import scala.collection.AbstractIterator
 
 /** The characters of a text, with their positions, and error reports that refer to those. */
-abstract class Source extends AbstractIterator[Char] {
+abstract class Source extends AbstractIterator[Char] with java.io.Closeable {
   protected val iter: Iterator[Char]
 
   var descr: String = ""
@@ -149,6 +150,15 @@ object Source {
 
   def fromInputStream(is: InputStream)(implicit codec: Codec): BufferedSource = wrap(is, codec)
   def fromInputStream(is: InputStream, enc: String): BufferedSource = wrap(is, Codec(enc))
+
+  @later def fromResource(resource: String, classLoader: ClassLoader = Thread.currentThread.getContextClassLoader)(
+      implicit codec: Codec): BufferedSource = {
+    val stream = classLoader.getResourceAsStream(resource)
+    if (stream eq null)
+      throw new java.io.FileNotFoundException(
+        "resource '" + resource + "' was not found in the classpath from the given classloader")
+    wrap(stream, codec)
+  }
 
   private def wrap(stream: InputStream, codec: Codec): BufferedSource =
     createBufferedSource(stream, DefaultBufSize, () => wrap(stream, codec), () => stream.close())(codec)

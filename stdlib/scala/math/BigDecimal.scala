@@ -1,6 +1,7 @@
 package scala.math
 
 import java.math.{BigDecimal => Decimal, MathContext}
+import scala.annotation.later
 import scala.collection.immutable.NumericRange
 
 /** A decimal number of any precision. Results are rounded by `mc`, which by default keeps them exact. */
@@ -119,4 +120,11 @@ object BigDecimal {
   implicit def int2bigDecimal(i: Int): BigDecimal = apply(i)
   implicit def long2bigDecimal(l: Long): BigDecimal = apply(l)
   implicit def double2bigDecimal(d: Double): BigDecimal = apply(d)
+
+  @later def decimal(d: Double): BigDecimal = apply(d)
+  @later def binary(d: Double): BigDecimal = apply(new Decimal(d), MathContext.DECIMAL128).apply(MathContext.DECIMAL128)
+  @later def exact(d: Double): BigDecimal = apply(new Decimal(d))
+  @later def exact(l: Long): BigDecimal = apply(l)
+  @later def exact(x: BigInt): BigDecimal = apply(x)
+  @later def exact(x: String): BigDecimal = apply(x)
 }

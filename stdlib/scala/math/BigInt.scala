@@ -1,6 +1,7 @@
 package scala.math
 
 import java.math.BigInteger
+import scala.annotation.later
 import scala.collection.immutable.NumericRange
 
 /** An integer of any size. */
@@ -89,6 +90,7 @@ object BigInt {
 
   def apply(i: Int): BigInt = apply(i.toLong)
   def apply(l: Long): BigInt = new BigInt(BigInteger.valueOf(l))
+  @later def apply(x: BigInteger): BigInt = new BigInt(x)
   def apply(x: String): BigInt = new BigInt(new BigInteger(x))
   def apply(x: String, radix: Int): BigInt = new BigInt(new BigInteger(x, radix))
 

@@ -1,5 +1,7 @@
 package scala.math
 
+import scala.annotation.later
+
 /** Arithmetic on `T`. */
 trait Numeric[T] extends Ordering[T] { numeric =>
   def plus(x: T, y: T): T
@@ -203,4 +205,28 @@ object Numeric {
   }
   implicit object BigDecimalIsFractional extends BigDecimalIsFractional with Ordering.BigDecimalOrdering
   object BigDecimalAsIfIntegral extends BigDecimalAsIfIntegral with Ordering.BigDecimalOrdering
+
+  @later def apply[T](implicit num: Numeric[T]): Numeric[T] = num
+
+  @later object Implicits {
+    implicit def infixNumericOps[T](x: T)(implicit num: Numeric[T]): Numeric[T]#Ops = num.mkNumericOps(x)
+  }
+}
+
+@later object Integral {
+  def apply[T](implicit num: Integral[T]): Integral[T] = num
+
+  object Implicits {
+    implicit def infixIntegralOps[T](x: T)(implicit num: Integral[T]): Integral[T]#IntegralOps =
+      num.mkNumericOps(x)
+  }
+}
+
+@later object Fractional {
+  def apply[T](implicit num: Fractional[T]): Fractional[T] = num
+
+  object Implicits {
+    implicit def infixFractionalOps[T](x: T)(implicit num: Fractional[T]): Fractional[T]#FractionalOps =
+      num.mkNumericOps(x)
+  }
 }

@@ -1,5 +1,7 @@
 package scala.math
 
+import scala.annotation.later
+
 /** A total order on `T`. */
 @serializable
 trait Ordering[T] extends java.util.Comparator[T] with PartialOrdering[T] { forward =>
@@ -94,12 +96,34 @@ object Ordering extends LowPriorityOrderingImplicits {
   trait FloatOrdering extends Ordering[Float] {
     def compare(x: Float, y: Float): Int = java.lang.Float.compare(x, y)
   }
-  implicit object Float extends FloatOrdering
+  implicit object Float extends FloatOrdering {
+    @later implicit object TotalOrdering extends FloatOrdering
+
+    /** Its comparisons are those of the operators, so all of them are false of NaN. */
+    @later implicit object IeeeOrdering extends FloatOrdering {
+      override def lt(x: Float, y: Float): Boolean = x < y
+      override def gt(x: Float, y: Float): Boolean = y < x
+      override def lteq(x: Float, y: Float): Boolean = x <= y
+      override def gteq(x: Float, y: Float): Boolean = y <= x
+      override def equiv(x: Float, y: Float): Boolean = x == y
+    }
+  }
 
   trait DoubleOrdering extends Ordering[Double] {
     def compare(x: Double, y: Double): Int = java.lang.Double.compare(x, y)
   }
-  implicit object Double extends DoubleOrdering
+  implicit object Double extends DoubleOrdering {
+    @later implicit object TotalOrdering extends DoubleOrdering
+
+    /** Its comparisons are those of the operators, so all of them are false of NaN. */
+    @later implicit object IeeeOrdering extends DoubleOrdering {
+      override def lt(x: Double, y: Double): Boolean = x < y
+      override def gt(x: Double, y: Double): Boolean = y < x
+      override def lteq(x: Double, y: Double): Boolean = x <= y
+      override def gteq(x: Double, y: Double): Boolean = y <= x
+      override def equiv(x: Double, y: Double): Boolean = x == y
+    }
+  }
 
   trait BigIntOrdering extends Ordering[BigInt] {
     def compare(x: BigInt, y: BigInt): Int = x.compare(y)
@@ -246,4 +270,15 @@ object Ordering extends LowPriorityOrderingImplicits {
         order
       }
     }
+
+  @later def comparatorToOrdering[T](implicit comparator: java.util.Comparator[T]): Ordering[T] = new Ordering[T] {
+    def compare(x: T, y: T): Int = comparator.compare(x, y)
+  }
+
+  @later object Implicits {
+    implicit def infixOrderingOps[T](x: T)(implicit ord: Ordering[T]): Ordering[T]#Ops = ord.mkOrderingOps(x)
+
+    implicit def seqOrdering[CC[X] <: Seq[X], T](implicit ord: Ordering[T]): Ordering[CC[T]] =
+      Iterable(ord).on[CC[T]](xs => xs)
+  }
 }

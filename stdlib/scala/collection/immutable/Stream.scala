@@ -1,6 +1,7 @@
 package scala.collection
 package immutable
 
+import scala.annotation.later
 import generic.{CanBuildFrom, GenericCompanion, GenericTraversableTemplate, SeqFactory}
 import mutable.{Builder, LazyBuilder}
 
@@ -202,6 +203,7 @@ object Stream extends SeqFactory[Stream] {
 
   object #:: {
     def unapply[A](xs: Stream[A]): Option[(A, Stream[A])] = cons.unapply(xs)
+    @later def unapply[A](xs: LazyList[A]): Option[(A, LazyList[A])] = LazyList.cons.unapply(xs)
   }
 
   object cons {

@@ -33,6 +33,10 @@ class TreeSet[A] private (tree: SearchTree)(implicit val ordering: Ordering[A])
 
   override def head: A = element(SearchTree.first(tree))
   override def last: A = element(SearchTree.last(tree))
+  override def min[B >: A](implicit cmp: Ordering[B]): A =
+    if ((cmp eq ordering) && !isEmpty) head else super.min[B](cmp)
+  override def max[B >: A](implicit cmp: Ordering[B]): A =
+    if ((cmp eq ordering) && !isEmpty) last else super.max[B](cmp)
   override def slice(from: Int, until: Int): TreeSet[A] = withTree(SearchTree.slice(tree, from, until))
   override def take(n: Int): TreeSet[A] = slice(0, n)
   override def drop(n: Int): TreeSet[A] = slice(n, size)

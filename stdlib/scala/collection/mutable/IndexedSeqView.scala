@@ -33,8 +33,8 @@ trait IndexedSeqView[A, +Coll] extends IndexedSeq[A] with IndexedSeqOptimized[A,
 object IndexedSeqView {
   type Coll = TraversableView[_, C] forSome { type C <: scala.collection.Traversable[_] }
 
-  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, SeqView[A, Seq[_]]] = new ViewKind[A]
-  implicit def arrCanBuildFrom[A]: CanBuildFrom[TraversableView[_, Array[_]], A, SeqView[A, Array[A]]] = new ViewKind[A]
+  implicit def canBuildFrom[A]: CanBuildFrom[Coll, A, SeqView[A, Seq[_]]] = new ViewKind
+  implicit def arrCanBuildFrom[A]: CanBuildFrom[TraversableView[_, Array[_]], A, SeqView[A, Array[A]]] = new ViewKind
 }
 
 private[mutable] abstract class AbstractIndexedSeqView[A, +Coll] extends IndexedSeqView[A, Coll]

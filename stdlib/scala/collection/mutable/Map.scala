@@ -1,6 +1,7 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
 import generic.{CanBuildFrom, Growable, MutableMapFactory, Shrinkable}
 
 trait Map[A, B] extends Iterable[(A, B)] with scala.collection.Map[A, B] with MapLike[A, B, Map[A, B]] {
@@ -10,6 +11,23 @@ trait Map[A, B] extends Iterable[(A, B)] with scala.collection.Map[A, B] with Ma
 object Map extends MutableMapFactory[Map] {
   implicit def canBuildFrom[A, B]: CanBuildFrom[Coll, (A, B), Map[A, B]] = new MapCanBuildFrom[A, B]
   def empty[A, B]: Map[A, B] = new HashMap[A, B]
+
+  /** The bindings of `underlying`, with `d` answering `apply` for a missing key. */
+  @later @serializable
+  class WithDefault[A, B](underlying: Map[A, B], d: A => B) extends Map[A, B] {
+    override def default(key: A): B = d(key)
+    override def size: Int = underlying.size
+    def get(key: A): Option[B] = underlying.get(key)
+    override def getOrElse[B1 >: B](key: A, default: => B1): B1 = underlying.getOrElse(key, default)
+    override def contains(key: A): Boolean = underlying.contains(key)
+    def iterator: Iterator[(A, B)] = underlying.iterator
+    override def empty: WithDefault[A, B] = new WithDefault[A, B](underlying.empty, d)
+
+    override def update(key: A, value: B): Unit = underlying.update(key, value)
+    def +=(kv: (A, B)): this.type = { underlying += kv; this }
+    def -=(key: A): this.type = { underlying -= key; this }
+    override def clear(): Unit = underlying.clear()
+  }
 }
 
 /** The operations of a mutable map, in terms of `+=` and `-=`. `+`, `-` and `updated` work on a copy. */

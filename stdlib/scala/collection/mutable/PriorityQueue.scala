@@ -1,6 +1,7 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
 import generic.Growable
 
 /** A queue that hands out its greatest element first: a binary heap in the slots from 1 on.
@@ -105,4 +106,11 @@ class PriorityQueue[A](implicit ord: Ordering[A]) extends Seq[A] with SeqLike[A,
 
   @deprecated("use +=") def +(elem: A): PriorityQueue[A] = clone() += elem
   @deprecated("use +=") def +(elem1: A, elem2: A, elems: A*): PriorityQueue[A] = clone().+=(elem1, elem2, elems: _*)
+}
+
+@later object PriorityQueue {
+  def empty[A](implicit ord: Ordering[A]): PriorityQueue[A] = new PriorityQueue[A]()(ord)
+  def apply[A](elems: A*)(implicit ord: Ordering[A]): PriorityQueue[A] = from(elems)(ord)
+  def from[A](source: TraversableOnce[A])(implicit ord: Ordering[A]): PriorityQueue[A] = empty[A](ord) ++= source
+  def newBuilder[A](implicit ord: Ordering[A]): Builder[A, PriorityQueue[A]] = empty[A](ord)
 }

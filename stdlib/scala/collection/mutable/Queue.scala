@@ -1,6 +1,8 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
+
 /** A first-in, first-out queue. */
 @serializable
 class Queue[A] extends MutableList[A] with Cloneable[Queue[A]] {
@@ -44,4 +46,10 @@ class Queue[A] extends MutableList[A] with Cloneable[Queue[A]] {
 
 object Queue {
   def apply[A](xs: A*): Queue[A] = new Queue[A] ++= xs
+
+  @later def empty[A]: Queue[A] = new Queue[A]
+  @later def from[A](source: TraversableOnce[A]): Queue[A] = new Queue[A] ++= source
+  @later def fill[A](n: Int)(elem: => A): Queue[A] = from(Iterator.fill(n)(elem))
+  @later def tabulate[A](n: Int)(f: Int => A): Queue[A] = from(Iterator.tabulate(n)(f))
+  @later def newBuilder[A]: Builder[A, Queue[A]] = new GrowingBuilder[A, Queue[A]](new Queue[A])
 }

@@ -1,6 +1,7 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
 import immutable.Nil
 
 /** A last-in, first-out stack in a list. As a sequence, it starts at its top. */
@@ -34,4 +35,11 @@ class Stack[A] private (var elems: List[A]) extends scala.collection.Seq[A] with
 object Stack {
   /** The last argument ends up on top. */
   def apply[A](xs: A*): Stack[A] = new Stack[A].pushAll(xs)
+
+  @later def empty[A]: Stack[A] = new Stack[A]
+
+  /** The first element ends up on top. */
+  @later def from[A](source: TraversableOnce[A]): Stack[A] = new Stack[A](source.toList)
+  @later def fill[A](n: Int)(elem: => A): Stack[A] = from(Iterator.fill(n)(elem))
+  @later def newBuilder[A]: Builder[A, Stack[A]] = new ListBuffer[A].mapResult(elems => from(elems))
 }

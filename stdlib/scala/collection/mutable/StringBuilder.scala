@@ -2,6 +2,7 @@ package scala.collection
 package mutable
 
 import java.lang.{StringBuilder => Chars}
+import scala.annotation.later
 
 /** A mutable sequence of characters: the JDK's string builder with the operations of a Scala collection. */
 @serializable
@@ -100,4 +101,11 @@ final class StringBuilder(private val underlying: Chars) extends Builder[Char, S
 
   @deprecated("use insertAll")
   def insert(index: Int, str: Array[Char], offset: Int, len: Int): StringBuilder = insertAll(index, str, offset, len)
+
+  @later def toCharArray: Array[Char] = toString.toCharArray
+  @later def reverseInPlace(): StringBuilder = reverseContents()
+}
+
+@later object StringBuilder {
+  def newBuilder: StringBuilder = new StringBuilder
 }

@@ -4,8 +4,16 @@ package scala.util.control
 object TailCalls {
   abstract class TailRec[+A] {
     def result: A = {
-      var step: TailRec[A] = this
-      while (step.isInstanceOf[Call[_]]) step = step.asInstanceOf[Call[A]].rest()
+      var step: TailRec[Any] = this
+      var continuations: List[Any => TailRec[Any]] = Nil
+      while (!step.isInstanceOf[Done[_]] || !continuations.isEmpty) step = step match {
+        case Call(rest) => rest()
+        case sequel: Sequel[_] => continuations ::= sequel.after; sequel.first
+        case _ =>
+          val after = continuations.head
+          continuations = continuations.tail
+          after(step.asInstanceOf[Done[Any]].result)
+      }
       step.asInstanceOf[Done[A]].result
     }
   }
@@ -15,4 +23,6 @@ object TailCalls {
 
   def tailcall[A](rest: => TailRec[A]): TailRec[A] = new Call[A](() => rest)
   def done[A](result: A): TailRec[A] = new Done[A](result)
+
+  private[scala] final class Sequel[A](val first: TailRec[Any], val after: Any => TailRec[A]) extends TailRec[A]
 }

@@ -1,6 +1,7 @@
 package scala.util.matching
 
 import java.util.regex.{Matcher, Pattern}
+import scala.annotation.later
 import scala.collection.AbstractIterator
 
 /** A regular expression in Java's dialect. As a pattern it matches a whole text and extracts its groups. */
@@ -9,6 +10,8 @@ class Regex(regex: String, groupNames: String*) {
   import Regex.{Match, MatchIterator}
 
   val pattern: Pattern = Pattern.compile(regex)
+
+  private def names: Seq[String] = groupNames
 
   def unapplySeq(target: Any): Option[List[String]] = target match {
     case text: CharSequence => matchBy(text)(_.matches()).map(_.subgroups)
@@ -48,6 +51,11 @@ class Regex(regex: String, groupNames: String*) {
 }
 
 object Regex {
+  @later def quote(text: String): String = Pattern.quote(text)
+  @later def quoteReplacement(text: String): String = Matcher.quoteReplacement(text)
+
+  private[matching] def namesOf(regex: Regex): Seq[String] = regex.names
+
   /** The extent of a match and its groups. A group that took no part starts at -1, and its text is null. */
   trait MatchData {
     val source: CharSequence
@@ -89,6 +97,15 @@ object Regex {
     def groupCount: Int = starts.length - 1
     def start(i: Int): Int = starts(i)
     def end(i: Int): Int = ends(i)
+    /** A name may also stand in the pattern, as `(?<name>...)`. Only a matcher knows those, so one matches again. */
+    override def group(id: String): String =
+      if (groupNames.contains(id) || !matcher.pattern.pattern.contains("(?<" + id + ">")) super.group(id)
+      else {
+        val again = matcher.pattern.matcher(source).region(start, end).useTransparentBounds(true)
+        again.useAnchoringBounds(false).matches()
+        again.group(id)
+      }
+
     def force: this.type = this
   }
 
@@ -106,11 +123,13 @@ object Regex {
     protected val matcher: Matcher = regex.pattern.matcher(source)
     private[this] var pending = false
     private[this] var exhausted = false
+    private[this] var searched = false
 
     def hasNext: Boolean = {
       if (!pending && !exhausted) {
         pending = matcher.find()
         exhausted = !pending
+        searched = true
       }
       pending
     }
@@ -121,10 +140,13 @@ object Regex {
       matcher.group()
     }
 
-    def start: Int = matcher.start()
-    def start(i: Int): Int = matcher.start(i)
-    def end: Int = matcher.end()
-    def end(i: Int): Int = matcher.end(i)
+    /** Before any search, the first match is meant. */
+    private def current: Matcher = { if (!searched) hasNext; matcher }
+
+    def start: Int = current.start()
+    def start(i: Int): Int = current.start(i)
+    def end: Int = current.end()
+    def end(i: Int): Int = current.end(i)
     def groupCount: Int = matcher.groupCount
 
     def matchData: Iterator[Match] = map(_ => new Match(source, matcher, groupNames))

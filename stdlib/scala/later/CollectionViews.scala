@@ -1,0 +1,98 @@
+package scala.later
+
+import scala.annotation.later
+import scala.collection.{BitSet, BitSetLike, IterableView, MapLike, SeqLike, SetLike, SortedMap, SortedMapLike}
+import scala.collection.{SortedSet, SortedSetLike, TraversableLike, immutable, mutable}
+import scala.collection.generic.{BitSetFactory, FilterMonadic, GenericCompanion, Growable, MapFactory, Shrinkable}
+import scala.collection.generic.{SortedMapFactory, SortedSetFactory}
+
+/** The views for whole families of collections. They yield to those of `CollectionViews` (SLS 6.26.3). */
+@later trait GeneralCollectionViews {
+  implicit def laterOnce[A](xs: TraversableOnce[A]): OnceOps[A] = new OnceOps(xs)
+  implicit def laterGuard[A, Repr](guarded: FilterMonadic[A, Repr]): GuardOps[A, Repr] = new GuardOps(guarded)
+
+  implicit def laterTraversable[A, Repr](xs: TraversableLike[A, Repr]): TraversableOps[A, Repr] =
+    new TraversableOps(xs)
+
+  implicit def laterGrowable[A, C](target: C with Growable[A]): GrowableOps[A, C] = new GrowableOps[A, C](target)
+
+  implicit def laterShrinkable[A, C](target: C with Shrinkable[A]): ShrinkableOps[A, C] =
+    new ShrinkableOps[A, C](target)
+
+  implicit def laterArray[A](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(genericArrayOps(xs))
+}
+
+@later trait CollectionViews extends GeneralCollectionViews {
+  implicit def laterIterator[A](it: Iterator[A]): IteratorOps[A] = new IteratorOps(it)
+  implicit def laterBuffered[A](it: BufferedIterator[A]): BufferedIteratorOps[A] = new BufferedIteratorOps(it)
+  implicit def laterSeq[A, Repr](xs: SeqLike[A, Repr]): SeqOps[A, Repr] = new SeqOps(xs)
+  implicit def laterString(text: String): StringOps = new StringOps(text)
+  implicit def laterOption[A](option: Option[A]): TraversableOps[A, Iterable[A]] = new TraversableOps(option.toList)
+
+  // The commonest arrays have views of their own, which need no test of the element type.
+  implicit def laterRefArray[A <: AnyRef](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(refArrayOps(xs))
+  implicit def laterIntArray(xs: Array[Int]): SeqOps[Int, Array[Int]] = new SeqOps(intArrayOps(xs))
+  implicit def laterLongArray(xs: Array[Long]): SeqOps[Long, Array[Long]] = new SeqOps(longArrayOps(xs))
+  implicit def laterDoubleArray(xs: Array[Double]): SeqOps[Double, Array[Double]] = new SeqOps(doubleArrayOps(xs))
+  implicit def laterCharArray(xs: Array[Char]): SeqOps[Char, Array[Char]] = new SeqOps(charArrayOps(xs))
+
+  implicit def laterArrayInPlace[A](xs: Array[A]): MutableSeqOps[A, Array[A]] = new MutableSeqOps(genericArrayOps(xs))
+
+  implicit def laterMutableSeq[A, Repr](xs: mutable.IndexedSeqLike[A, Repr]): MutableSeqOps[A, Repr] =
+    new MutableSeqOps(xs)
+
+  implicit def laterBuffer[A, B <: mutable.Buffer[A] with mutable.BufferLike[A, B]](
+      buffer: mutable.BufferLike[A, B]): BufferOps[A, B] = new BufferOps[A, B](buffer)
+
+  implicit def laterListBuffer[A](buffer: mutable.ListBuffer[A]): ListBufferOps[A] = new ListBufferOps(buffer)
+  implicit def laterQueue[A](queue: mutable.Queue[A]): QueueOps[A] = new QueueOps(queue)
+  implicit def laterStack[A](stack: mutable.Stack[A]): StackOps[A] = new StackOps(stack)
+  implicit def laterPriorityQueue[A](queue: mutable.PriorityQueue[A]): PriorityQueueOps[A] = new PriorityQueueOps(queue)
+  implicit def laterImmutableQueue[A](queue: immutable.Queue[A]): ImmutableQueueOps[A] = new ImmutableQueueOps(queue)
+
+  implicit def laterMap[K, V](map: scala.collection.Map[K, V]): MapOps[K, V] = new MapOps(map)
+
+  implicit def laterImmutableMap[K, V, M <: Map[K, V] with immutable.MapLike[K, V, M]](
+      map: immutable.MapLike[K, V, M]): ImmutableMapOps[K, V, M] = new ImmutableMapOps[K, V, M](map)
+
+  implicit def laterMutableMap[K, V, M <: mutable.Map[K, V] with mutable.MapLike[K, V, M]](
+      map: mutable.MapLike[K, V, M]): MutableMapOps[K, V, M] = new MutableMapOps[K, V, M](map)
+
+  implicit def laterMapView[K, V](view: IterableView[(K, V), scala.collection.Map[_, _]]): MapViewOps[K, V] =
+    new MapViewOps(view)
+
+  implicit def laterSet[A, S <: scala.collection.Set[A] with SetLike[A, S]](set: SetLike[A, S]): SetOps[A, S] =
+    new SetOps[A, S](set)
+
+  /** The `keySet` of an immutable map is declared as a plain `collection.Set`, where later versions say `Set`. */
+  implicit def laterKeySet[A, S](keys: S with scala.collection.Set[A])(
+      implicit plain: S =:= scala.collection.Set[A]): Set[A] =
+    keys match {
+      case fixed: immutable.Set[_] => fixed.asInstanceOf[Set[A]]
+      case _ => keys.toSet[A]
+    }
+
+  implicit def laterMutableSet[A, S <: mutable.Set[A] with mutable.SetLike[A, S]](
+      set: mutable.SetLike[A, S]): MutableSetOps[A, S] = new MutableSetOps[A, S](set)
+
+  implicit def laterSortedSet[A, S <: SortedSet[A] with SortedSetLike[A, S]](
+      set: SortedSetLike[A, S]): SortedSetOps[A, S] = new SortedSetOps[A, S](set)
+
+  implicit def laterSortedMap[K, V, M <: SortedMap[K, V] with SortedMapLike[K, V, M]](
+      map: SortedMapLike[K, V, M]): SortedMapOps[K, V, M] = new SortedMapOps[K, V, M](map)
+
+  implicit def laterCompanion[CC[X] <: Traversable[X]](companion: GenericCompanion[CC]): CompanionOps[CC] =
+    new CompanionOps[CC](companion)
+
+  implicit def laterMapCompanion[CC[K, V] <: scala.collection.Map[K, V] with MapLike[K, V, CC[K, V]]](
+      companion: MapFactory[CC]): MapCompanionOps[CC] = new MapCompanionOps[CC](companion)
+
+  implicit def laterSortedSetCompanion[CC[A] <: SortedSet[A] with SortedSetLike[A, CC[A]]](
+      companion: SortedSetFactory[CC]): SortedSetCompanionOps[CC] = new SortedSetCompanionOps[CC](companion)
+
+  implicit def laterSortedMapCompanion[CC[K, V] <: SortedMap[K, V] with SortedMapLike[K, V, CC[K, V]]](
+      companion: SortedMapFactory[CC]): SortedMapCompanionOps[CC] = new SortedMapCompanionOps[CC](companion)
+
+  implicit def laterBitSetCompanion[C <: BitSet with BitSetLike[C]](
+      companion: BitSetFactory[C]): BitSetCompanionOps[C] = new BitSetCompanionOps[C](companion)
+}

@@ -1,0 +1,87 @@
+package scala.later
+
+import scala.annotation.later
+import scala.collection.TraversableLike
+import scala.collection.generic.CanBuildFrom
+import scala.util.Random
+import scala.util.control.TailCalls.{Sequel, TailRec, done}
+import scala.util.matching.{Regex, UnanchoredRegex}
+
+@later trait UtilityViews {
+  implicit def laterRandom(random: Random): RandomOps = new RandomOps(random)
+  implicit def laterRegex(regex: Regex): RegexOps = new RegexOps(regex)
+  implicit def laterTailRec[A](step: TailRec[A]): TailRecOps[A] = new TailRecOps(step)
+  implicit def laterPartial[A, B](pf: PartialFunction[A, B]): PartialFunctionOps[A, B] = new PartialFunctionOps(pf)
+  implicit def laterLifted[A, B](f: A => Option[B]): LiftedFunctionOps[A, B] = new LiftedFunctionOps(f)
+}
+
+@later final class RandomOps(random: Random) {
+  private def requireOrder(ordered: Boolean): Unit = require(ordered, "Invalid bounds")
+
+  def nextBytes(n: Int): Array[Byte] = {
+    val bytes = new Array[Byte](n max 0)
+    random.nextBytes(bytes)
+    bytes
+  }
+
+  def nextLong(n: Long): Long = {
+    require(n > 0, "n must be positive")
+    between(0L, n)
+  }
+
+  def between(minInclusive: Int, maxExclusive: Int): Int = between(minInclusive.toLong, maxExclusive.toLong).toInt
+
+  def between(minInclusive: Long, maxExclusive: Long): Long = {
+    requireOrder(minInclusive < maxExclusive)
+    // The width is unsigned. A draw has just its number of bits, so more than half of the draws are below it.
+    val width = maxExclusive - minInclusive
+    def draws = Iterator.continually(random.nextLong() >>> java.lang.Long.numberOfLeadingZeros(width))
+    if (0 < width && width <= Int.MaxValue) minInclusive + random.nextInt(width.toInt)
+    else minInclusive + draws.filter(_ + Long.MinValue < width + Long.MinValue).next()
+  }
+
+  def between(minInclusive: Float, maxExclusive: Float): Float = {
+    requireOrder(minInclusive < maxExclusive)
+    (minInclusive + (maxExclusive - minInclusive) * random.nextFloat()) min java.lang.Math.nextDown(maxExclusive)
+  }
+
+  def between(minInclusive: Double, maxExclusive: Double): Double = {
+    requireOrder(minInclusive < maxExclusive)
+    (minInclusive + (maxExclusive - minInclusive) * random.nextDouble()) min java.lang.Math.nextDown(maxExclusive)
+  }
+
+  def alphanumeric: LazyList[Char] = {
+    val choices = (('A' to 'Z') ++ ('a' to 'z') ++ ('0' to '9')).mkString
+    LazyList.continually(choices.charAt(random.nextInt(choices.length)))
+  }
+
+  /** For collections whose type has not the shape `CC[T]`, such as ranges and maps. */
+  def shuffle[A, Repr, That](xs: TraversableLike[A, Repr])(implicit bf: CanBuildFrom[Repr, A, That]): That =
+    (bf(xs.repr) ++= random.shuffle(xs.toList)).result()
+}
+
+@later final class RegexOps(self: Regex) {
+  def regex: String = self.pattern.pattern
+  def matches(source: CharSequence): Boolean = self.unapplySeq(source).isDefined
+  def findAllMatchIn(source: CharSequence): Iterator[Regex.Match] = self.findAllIn(source).matchData
+  def unanchored: UnanchoredRegex = new UnanchoredRegex(anchored)
+
+  def anchored: Regex = self match {
+    case loose: UnanchoredRegex => loose.anchored
+    case _ => self
+  }
+}
+
+@later final class PartialFunctionOps[A, B](pf: PartialFunction[A, B]) {
+  def applyOrElse[A1 <: A, B1 >: B](x: A1, default: A1 => B1): B1 = if (pf.isDefinedAt(x)) pf(x) else default(x)
+  def runWith[U](action: B => U): A => Boolean = x => pf.isDefinedAt(x) && { action(pf(x)); true }
+}
+
+@later final class LiftedFunctionOps[A, B](f: A => Option[B]) {
+  def unlift: PartialFunction[A, B] = Function.unlift(f)
+}
+
+@later final class TailRecOps[A](step: TailRec[A]) {
+  def flatMap[B](f: A => TailRec[B]): TailRec[B] = new Sequel[B](step, f.asInstanceOf[Any => TailRec[B]])
+  def map[B](f: A => B): TailRec[B] = flatMap(value => done(f(value)))
+}

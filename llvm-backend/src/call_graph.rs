@@ -1,17 +1,21 @@
 //! Finds the functions that must watch the depth of the stack, and divides the functions into units.
 
-use crate::usage::Usage;
-use scalade_ir::{Dispatch, Op};
+use crate::usage::{Set, Usage};
+use scalade_ir::{Dispatch, Flags, Op};
 use scalade_link::{FunctionId, Hook, Program};
 
 /// The instructions in a unit. Their number does not depend on the machine, so neither does the executable.
 const QUICK_UNIT: usize = 3_000;
 const OPTIMISED_UNIT: usize = 4_000;
 const MAX_UNITS: usize = 32;
+/// The instructions in a function that other units get a copy of.
+const LARGEST_BORROWED: usize = 60;
 
 /// The functions of a unit.
 pub struct Group {
     pub functions: Vec<FunctionId>,
+    /// The small functions of other units that it calls, for LLVM to inline.
+    pub borrowed: Vec<FunctionId>,
     pub optimise: bool,
 }
 
@@ -47,11 +51,11 @@ impl CallGraph {
         let successors = successors(program, usage);
         let (mut order, checks_stack) = search(&successors, count);
         order.retain(|&id| program[id].body.is_some());
-        let units = if split {
+        let mut units: Vec<Group> = if split {
             let (hot, cold) = order.iter().partition(|&&id| optimise && !program.cold.contains(&program[id].method));
             divide(program, hot, true).into_iter().chain(divide(program, cold, false)).collect()
         } else {
-            vec![Group { functions: order, optimise }]
+            vec![Group { functions: order, borrowed: Vec::new(), optimise }]
         };
         let mut unit_of = vec![usize::MAX; successors.len()];
         for (index, unit) in units.iter().enumerate() {
@@ -59,6 +63,25 @@ impl CallGraph {
         }
 
         let mut exported = vec![false; count];
+        let is_worth_a_copy = |id: FunctionId| {
+            let function = &program[id];
+            (1..=LARGEST_BORROWED).contains(&size(program, id))
+                && !checks_stack[id.index()]
+                && !function.flags.contains(Flags::NOINLINE)
+                && !program.cold.contains(&function.method)
+        };
+        let direct_callees = |id: FunctionId| successors[id.index()].iter().copied().filter(|&callee| callee < count);
+        for (index, unit) in units.iter_mut().enumerate().filter(|(_, unit)| unit.optimise) {
+            let (mut work, mut borrowed) = (unit.functions.clone(), Set::default());
+            while let Some(caller) = work.pop() {
+                for callee in direct_callees(caller).filter(|&callee| unit_of[callee] != index) {
+                    exported[callee] = true;
+                    let callee = FunctionId(callee as u32);
+                    work.extend((is_worth_a_copy(callee) && borrowed.insert(callee)).then_some(callee));
+                }
+            }
+            unit.borrowed.extend(borrowed);
+        }
         for (caller, callees) in
             successors.iter().enumerate().filter(|(node, callees)| *node < count || callees.len() > 1)
         {
@@ -74,16 +97,20 @@ impl CallGraph {
     }
 }
 
+fn size(program: &Program, id: FunctionId) -> usize {
+    program[id].body.as_ref().map_or(0, |body| body.blocks.len() + body.insts().count())
+}
+
 /// Cuts a list of functions into units of about equal size.
 fn divide(program: &Program, functions: Vec<FunctionId>, optimise: bool) -> Vec<Group> {
-    let size = |id: FunctionId| program[id].body.as_ref().map_or(0, |body| body.blocks.len() + body.insts().count());
+    let size = |id| size(program, id);
     let total: usize = functions.iter().copied().map(size).sum();
     let count = total.div_ceil(if optimise { OPTIMISED_UNIT } else { QUICK_UNIT }).clamp(1, MAX_UNITS);
     let (mut units, mut filled) = (Vec::<Group>::new(), 0);
     for id in functions {
         match units.len() {
             started if filled * count < started * total => units[started - 1].functions.push(id),
-            _ => units.push(Group { functions: vec![id], optimise }),
+            _ => units.push(Group { functions: vec![id], borrowed: Vec::new(), optimise }),
         }
         filled += size(id);
     }

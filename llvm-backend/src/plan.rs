@@ -5,8 +5,9 @@ use crate::classes::Classes;
 use crate::statics::Statics;
 use crate::usage::Usage;
 use crate::{Error, Options};
-use scalade_ir::{Flags, Prim, Ty};
+use scalade_ir::{Field, Flags, Prim, Ty};
 use scalade_link::{FunctionId, Hook, Program};
+use std::borrow::Cow;
 
 pub struct Plan<'a> {
     pub program: &'a Program,
@@ -38,6 +39,19 @@ impl<'a> Plan<'a> {
             classes,
             threaded,
         })
+    }
+
+    /// The fields of a class whose values travel in registers.
+    pub fn record(&self, ty: Ty) -> Option<&'a [Field]> {
+        let Ty::Class(name) = ty else { return None };
+        let class = &self.program[self.program.find_class(name)?];
+        class.flags.contains(Flags::RECORD).then_some(&class.fields)
+    }
+
+    /// The LLVM type of a result, which may be a record.
+    pub fn result_type(&self, ty: Ty) -> Cow<'static, str> {
+        let Some(fields) = self.record(ty) else { return llvm_type(ty).into() };
+        format!("{{{}}}", fields.iter().map(|field| llvm_type(field.ty)).collect::<Vec<_>>().join(", ")).into()
     }
 
     /// The result type and the parameter types of a function, with its receiver.

@@ -42,6 +42,12 @@ declare dso_local zeroext i1 @scalade_chars_equal(ptr, i32, ptr, i32, i32) nounw
 
 ; Allocation
 
+; Saves the registers, so that the fast path need not keep its values in the few that calls preserve.
+define internal preserve_allcc nonnull ptr @allocate_slowly(ptr %class, i32 %length) noinline cold {
+  %object = call ptr @scalade_allocate(ptr %class, i32 %length)
+  ret ptr %object
+}
+
 define internal nonnull ptr @allocate(ptr %class, i32 %header, i64 %size) alwaysinline {
 start:
   %cursor = load ptr, ptr @scalade_thread, !tbaa !$THREAD
@@ -53,7 +59,7 @@ fast:
   store ptr %end, ptr @scalade_thread, !tbaa !$THREAD
   br label %done
 slow:
-  %found = call ptr @scalade_allocate(ptr %class, i32 0) cold, !tbaa !$HEAP
+  %found = call preserve_allcc ptr @allocate_slowly(ptr %class, i32 0) cold, !tbaa !$HEAP
   br label %done
 done:
   %object = phi ptr [%cursor, %fast], [%found, %slow]
@@ -77,13 +83,19 @@ fast:
   store i32 %header, ptr %cursor, !tbaa !$HEADER
   br label %done
 slow:
-  %found = call ptr @scalade_allocate(ptr %class, i32 %length) cold, !tbaa !$HEAP
+  %found = call preserve_allcc ptr @allocate_slowly(ptr %class, i32 %length) cold, !tbaa !$HEAP
   br label %done
 done:
   %array = phi ptr [%cursor, %fast], [%found, %slow]
   %field = getelementptr inbounds i8, ptr %array, i64 $ARRAY_LENGTH
   store i32 %length, ptr %field, !tbaa !$FRESH
   ret ptr %array
+}
+
+define internal void @fetch_ahead(ptr %object) alwaysinline nounwind {
+  %ahead = getelementptr i8, ptr %object, i64 4096
+  call void @llvm.prefetch.p0(ptr %ahead, i32 0, i32 3, i32 1)
+  ret void
 }
 
 ; Write barriers, which follow the store

@@ -47,7 +47,7 @@ pub fn start_symbol(index: usize) -> String {
 }
 
 pub fn write(plan: &Plan, index: usize) -> Source {
-    let Group { functions: own, optimise } = &plan.graph.units[index];
+    let Group { functions: own, borrowed, optimise } = &plan.graph.units[index];
     let mut unit = Unit {
         plan,
         optimise: *optimise,
@@ -69,9 +69,12 @@ attributes #0 = {{ uwtable(sync) "disable-tail-calls"="true" }}"#,
         plan.classes.table_words as usize * WORD,
         plan.statics.blob.size(),
     );
-    own.iter().for_each(|&id| function::write(&mut unit, id));
+    for &id in own {
+        function::write(&mut unit, id, if plan.graph.exported[id.index()] { "hidden" } else { "internal" });
+    }
+    borrowed.iter().for_each(|&id| function::write(&mut unit, id, "available_externally hidden"));
 
-    let own: Set<FunctionId> = own.iter().copied().collect();
+    let own: Set<FunctionId> = own.iter().chain(borrowed).copied().collect();
     let mut text = unit.text;
     unit.callees.difference(&own).for_each(|&callee| declare(plan, callee, &mut text));
     for item in unit.items.iter().filter_map(|name| prelude::item(name)) {
@@ -97,7 +100,13 @@ pub fn declare(plan: &Plan, id: FunctionId, out: &mut String) {
     let (result, params) = plan.prototype(id);
     let params: Vec<String> = params.map(|ty| format!("{}{}", llvm_type(ty), extension(ty))).collect();
     let symbol = &plan.symbols[id.index()];
-    _ = writeln!(out, "declare dso_local{} {} @{symbol}({})", extension(result), llvm_type(result), params.join(", "));
+    _ = writeln!(
+        out,
+        "declare dso_local{} {} @{symbol}({})",
+        extension(result),
+        plan.result_type(result),
+        params.join(", ")
+    );
 }
 
 impl Unit<'_> {

@@ -97,6 +97,32 @@ extern "C" fn scalade_clone_object(original: Object) -> Object {
     copy
 }
 
+/// As `memmove`. Most copies are of a few characters, and take less time than the call would.
+#[inline(always)]
+unsafe fn move_bytes(source: usize, target: usize, count: usize) {
+    /// Copies between one and two `T`s.
+    #[inline(always)]
+    unsafe fn move_ends<T>(source: usize, target: usize, count: usize) {
+        let last = count - size_of::<T>();
+        unsafe {
+            let ends = ((source as *const T).read_unaligned(), ((source + last) as *const T).read_unaligned());
+            (target as *mut T).write_unaligned(ends.0);
+            ((target + last) as *mut T).write_unaligned(ends.1);
+        }
+    }
+    unsafe {
+        match count {
+            33.. => (target as *mut u8).copy_from(source as *const u8, count),
+            16.. => move_ends::<u128>(source, target, count),
+            8.. => move_ends::<u64>(source, target, count),
+            4.. => move_ends::<u32>(source, target, count),
+            2.. => move_ends::<u16>(source, target, count),
+            1 => move_ends::<u8>(source, target, count),
+            0 => {}
+        }
+    }
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn scalade_copy_array(
     source: Option<Object>,
@@ -115,7 +141,7 @@ extern "C" fn scalade_copy_array(
         return false;
     }
     let (start, bytes) = (target.element(to as usize), count as usize * class.size as usize);
-    unsafe { (start as *mut u8).copy_from(source.element(from as usize) as *const u8, bytes) };
+    unsafe { move_bytes(source.element(from as usize), start, bytes) };
     if class.kind == Kind::ReferenceArray && count > 0 {
         gc::remember_elements(target, start..start + bytes);
     }

@@ -1,7 +1,6 @@
 //! Calls, each with the debug location from which stack traces are made, and the first use of a module.
 
 use super::{Label, Operand, Writer};
-use crate::plan::llvm_type;
 use crate::prelude::{self, node};
 use crate::statics;
 use crate::unit::Region;
@@ -49,7 +48,7 @@ impl Writer<'_, '_> {
         arguments: &[Value],
     ) -> Option<Operand> {
         let plan = self.plan;
-        let result = llvm_type(method.signature.result);
+        let result = &*plan.result_type(method.signature.result);
         let list = arguments.iter().map(|&argument| self.typed(argument)).collect::<Vec<_>>().join(", ");
         if dispatch != Dispatch::Virtual {
             return self.call_function(plan.program.function_id(method), result, &list);

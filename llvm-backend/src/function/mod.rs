@@ -19,6 +19,7 @@ mod arithmetic;
 mod calls;
 mod memory;
 mod placement;
+mod records;
 mod types;
 
 use crate::plan::llvm_type;
@@ -79,6 +80,8 @@ struct Writer<'a, 'plan> {
     checked: Vec<Value>,
     /// The object that was just allocated, until something happens that could make it old.
     fresh: Option<Value>,
+    /// The reads at which a walk over a tree asks for the memory ahead.
+    walked_children: Vec<Value>,
     /// The text of the current block of the body.
     code: String,
     /// The blocks that throw, which come last.
@@ -93,7 +96,7 @@ struct Writer<'a, 'plan> {
     registers: u32,
 }
 
-pub fn write(unit: &mut Unit, id: FunctionId) {
+pub fn write(unit: &mut Unit, id: FunctionId, linkage: &str) {
     let plan = unit.plan;
     let function = &plan.program[id];
     let Some(body) = &function.body else { return };
@@ -114,6 +117,7 @@ pub fn write(unit: &mut Unit, id: FunctionId) {
         never_null: vec![false; body.values.len()],
         checked: Vec::new(),
         fresh: None,
+        walked_children: Vec::new(),
         code: String::new(),
         failures: String::new(),
         shared_failures: FxHashMap::default(),
@@ -124,12 +128,12 @@ pub fn write(unit: &mut Unit, id: FunctionId) {
         labels: body.blocks.len() as u32,
         registers: body.values.len() as u32,
     };
-    writer.heading();
+    writer.heading(linkage);
     writer.blocks();
 }
 
 impl<'plan> Writer<'_, 'plan> {
-    fn heading(&mut self) {
+    fn heading(&mut self, linkage: &str) {
         let (program, body) = (self.plan.program, self.body);
         let function = &program[self.id];
         let mut params: Vec<String> = body.params().iter().map(|&param| self.typed(param)).collect();
@@ -147,9 +151,8 @@ impl<'plan> Writer<'_, 'plan> {
             body.blocks.iter().any(|block| block.handler.is_some()) && self.unit.require("scalade_personality");
         _ = writeln!(
             self.unit.text,
-            "define {} {} @{}({}) #0{} section \"{CODE_SECTION}\"{} !dbg !{} {{",
-            if self.plan.graph.exported[self.id.index()] { "hidden" } else { "internal" },
-            llvm_type(function.method.signature.result),
+            "define {linkage} {} @{}({}) #0{} section \"{CODE_SECTION}\"{} !dbg !{} {{",
+            self.plan.result_type(function.method.signature.result),
             self.plan.symbols[self.id.index()],
             params.join(", "),
             if function.flags.contains(Flags::NOINLINE) { " noinline" } else { "" },
@@ -163,6 +166,7 @@ impl<'plan> Writer<'_, 'plan> {
         let order = cfg::reverse_postorder(body);
         let polls = if self.plan.threaded { self.polling_blocks(&order) } else { Vec::new() };
         let stack_check = self.plan.graph.checks_stack[self.id.index()].then(|| self.stack_check_block());
+        self.walked_children = if self.unit.optimise { self.find_walked_children() } else { Vec::new() };
         let mut is_handler = vec![false; body.blocks.len()];
         order.iter().filter_map(|&id| body[id].handler).for_each(|handler| is_handler[handler.index()] = true);
 
@@ -218,6 +222,9 @@ impl<'plan> Writer<'_, 'plan> {
     }
 
     fn instruction(&mut self, inst: &'plan Inst) -> Option<Operand> {
+        if self.record_instruction(inst) {
+            return None;
+        }
         let checks = inst.checks(&self.body.values);
         if let Some(result) = inst.result {
             self.never_null[result.index()] = match inst.op {
@@ -249,7 +256,12 @@ impl<'plan> Writer<'_, 'plan> {
             }
             Op::Module(module) => self.module(*module, checks),
             Op::Call(dispatch, method, arguments) => return self.call_method(*dispatch, method, arguments),
-            Op::GetField(field, object) => self.get_field(*field, &self.operand(*object)),
+            Op::GetField(field, object) => {
+                if inst.result.is_some_and(|child| self.walked_children.contains(&child)) {
+                    self.call_infallible("void", "fetch_ahead", &self.typed(*object));
+                }
+                self.get_field(*field, &self.operand(*object))
+            }
             Op::SetField(field, object, value) => return self.set_field(*field, *object, *value),
             Op::NewArray(element, length) => self.new_array(*element, *length, checks),
             Op::ArrayLength(array) => self.array_length(*array),
@@ -310,7 +322,8 @@ impl<'plan> Writer<'_, 'plan> {
                 emit!(self, "]");
             }
             Terminator::Return(value) => {
-                let value = value.map_or("void".into(), |value| self.typed(value));
+                let result = self.plan.result_type(self.plan.program[self.id].method.signature.result);
+                let value = value.map_or("void".into(), |value| format!("{result} {}", self.operand(value)));
                 emit!(self, "ret {value}");
             }
             Terminator::Throw(exception, line) => {

@@ -1,7 +1,11 @@
-//! Where a function checks the depth of the stack, and where it polls for the collector.
+//! Where a function checks the depth of the stack, polls for the collector, and fetches memory ahead.
 
 use super::Writer;
-use scalade_ir::{BlockId, Op, cfg};
+use rustc_hash::FxHashMap;
+use scalade_ir::{BlockId, Op, Value, cfg};
+
+/// Bounds the search for walks over trees.
+const MAX_VISITS: usize = 64;
 
 impl Writer<'_, '_> {
     /// A block that all calls come after, and that runs at most once. The base case of a recursion then needs no frame.
@@ -22,6 +26,40 @@ impl Writer<'_, '_> {
             only.filter(|&only| !calls(id) && body[id].handler.is_none() && body[only].handler.is_none())
         };
         std::iter::successors(Some(BlockId::ENTRY), onward).last().unwrap_or(BlockId::ENTRY)
+    }
+
+    /// Where the function goes on to call itself with one field of an object and then with another: the first of
+    /// these. A tree that was built from its leaves up lies in the order of such a walk, except that each node follows
+    /// its children. The jumps that this causes defeat the processor's own prefetching.
+    pub(super) fn find_walked_children(&self) -> Vec<Value> {
+        let (body, own) = (self.body, &self.plan.program[self.id].method);
+        let order = cfg::reverse_postorder(body);
+        let mut parents: FxHashMap<Value, Value> = FxHashMap::default();
+        let mut visits: Vec<(BlockId, Value, Value)> = Vec::new();
+        for (id, inst) in order.iter().flat_map(|&id| body[id].insts.iter().map(move |inst| (id, inst))) {
+            match (&inst.op, inst.result) {
+                (&Op::GetField(field, parent), Some(child)) if field.ty.is_reference() => {
+                    _ = parents.insert(child, parent)
+                }
+                (Op::Call(_, method, args), _) if method.signature == own.signature => {
+                    visits.extend(args.iter().filter_map(|child| Some((id, *parents.get(child)?, *child))));
+                }
+                _ => {}
+            }
+        }
+        if !(2..=MAX_VISITS).contains(&visits.len()) {
+            return Vec::new();
+        }
+        let is_followed = |&(at, &(block, parent, child)): &(usize, &(BlockId, Value, Value))| {
+            let mut follows = vec![false; body.blocks.len()];
+            follows[block.index()] = true;
+            for &id in &order {
+                let is_reached = follows[id.index()];
+                body[id].terminator.edges().for_each(|edge| follows[edge.target.index()] |= is_reached);
+            }
+            visits[at + 1..].iter().any(|&(later, of, other)| of == parent && other != child && follows[later.index()])
+        };
+        visits.iter().enumerate().filter(is_followed).map(|(_, &(.., child))| child).collect()
     }
 
     /// The heads of the loops in which the thread must offer to stop. An innermost loop that only works through

@@ -33,6 +33,9 @@ bitflags::bitflags! {
         const CLOSURE = 1 << 11;
         /// A class or module that is a member of a package.
         const TOP_LEVEL = 1 << 12;
+        /// Several results of one function, which travel in registers. Only the optimiser makes these classes. A record
+        /// is made, filled and returned in one block, and read only in the block of the call that gives it.
+        const RECORD = 1 << 31;
     }
 }
 

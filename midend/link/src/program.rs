@@ -141,6 +141,22 @@ impl Program {
         id
     }
 
+    /// Adds a class with [`Flags::RECORD`]. Its values are no objects, so it is not among the instances of `Object`.
+    pub fn add_record(&mut self, name: Name, fields: Vec<Field>) {
+        let id = ClassId(self.classes.len() as u32);
+        self.class_ids.insert(name, id);
+        self.classes.push(LinkedClass {
+            name,
+            flags: Flags::RECORD,
+            superclass: Some(ClassId::OBJECT),
+            ancestors: vec![id],
+            fields,
+            instances: Vec::new(),
+            dispatch: FxHashMap::default(),
+            ..self[ClassId::OBJECT].clone()
+        });
+    }
+
     /// The static function that generated code calls for a hook. These and the modules' initialisers are the roots.
     pub fn hook(&self, hook: Hook) -> FunctionId {
         self.hooks[hook as usize]

@@ -6,6 +6,9 @@ mod inlining;
 mod local;
 mod loops;
 mod modules;
+mod ready;
+mod results;
+mod tidy;
 
 use inlining::Effort;
 use scalade_ir::{Flags, Ty};
@@ -24,8 +27,11 @@ const PASSES: &[Pass] = &[
     ("specialise", |program| inlining::run(program, Effort::Full)),
     ("unread-fields", fields::run),
     ("simple-modules", modules::run),
+    ("ready-modules", ready::run),
     ("version-loops", loops::run),
     ("polish", |program| inlining::run(program, Effort::Last)),
+    ("results", results::run),
+    ("tidy", tidy::run),
 ];
 
 #[derive(Clone, Debug, Default)]

@@ -2,8 +2,8 @@
 //! marks (sticky Immix). A minor collection traces only from the stacks and from old objects that were written to.
 
 use super::mark::{self, Marker};
-use super::space::{BLOCK, LINE, Space, State, Tables};
-use super::{Collector, RESERVE, Usage, bump};
+use super::space::{BLOCK, LINE, Space, State};
+use super::{Collector, RESERVE, Usage, bump, stress};
 use crate::class::ClassRef;
 use crate::machine::Registers;
 use crate::object::{Array, Object};
@@ -47,8 +47,9 @@ static GENERATIONAL: Collector = Collector {
 /// A thread's own part of the heap.
 #[derive(Default)]
 pub struct Allocator {
-    /// The part of its block in which it has not yet looked for free lines.
-    rest: Range<usize>,
+    /// The address of its block, and a bit for each free line there that it has not yet come to.
+    block: usize,
+    free_lines: u128,
     is_zeroed: bool,
     /// The old objects in which it has stored references.
     remembered: Vec<Object>,
@@ -76,8 +77,10 @@ struct Heap {
     old_weak_cells: usize,
     pending: Vec<Object>,
     collections: usize,
-    /// Whether to collect at every block, and to check the heap each time.
+    /// Whether to collect at every block, and to check the heap each time. A large heap takes so long to check that
+    /// collections are then spaced by a share of `verified_bytes`.
     stress: bool,
+    verified_bytes: usize,
 }
 
 fn start(max_size: usize) {
@@ -86,7 +89,6 @@ fn start(max_size: usize) {
     heap.max_size = max_size.min(heap.space.tables.size - RESERVE);
     heap.stress = process::environment_variable(c"SCALADE_GC_STRESS").is_some_and(|value| value == b"1");
     CARDS.store(heap.space.tables.cards, Ordering::Relaxed);
-    unsafe { TABLES = heap.space.tables };
 }
 
 fn allocate(class: ClassRef, length: u32) -> Option<Object> {
@@ -99,9 +101,6 @@ fn allocate(class: ClassRef, length: u32) -> Option<Object> {
         bump(class, length, size)
     })
 }
-
-/// For threads to read the lines without the lock: those change only while all are stopped.
-static mut TABLES: Tables = Tables::NONE;
 
 /// Finds the thread a run of at least `size` zeroed bytes.
 #[inline(never)]
@@ -120,11 +119,12 @@ fn refill(size: usize) -> Option<()> {
         let whole = blocks_tried >= 2;
         let mut heap = HEAP.lock();
         let (block, former) = heap.obtain(|space, limit| space.take_block(whole, limit))?;
-        let free = heap.space.free_lines(block) * LINE;
+        thread.allocator.block = heap.space.address(block);
+        thread.allocator.free_lines = heap.space.tables.free_line_bits(thread.allocator.block);
+        let free = thread.allocator.free_lines.count_ones() as usize * LINE;
         heap.young_blocks.push(block);
         heap.young_bytes += free;
         heap.old_bytes -= BLOCK - free;
-        thread.allocator.rest = heap.space.address(block)..heap.space.address(block + 1);
         thread.allocator.is_zeroed = former == State::Untouched;
         blocks_tried += 1;
     }
@@ -133,14 +133,15 @@ fn refill(size: usize) -> Option<()> {
 impl Allocator {
     /// Moves on to the next hole of at least `size` bytes in the block, and marks those that it skips as empty.
     fn next_hole(&mut self, size: usize) -> Option<Range<usize>> {
-        let tables = unsafe { TABLES };
-        while !self.rest.is_empty() {
-            let hole = tables.next_hole(self.rest.start, self.rest.end);
-            self.rest.start = hole.as_ref().map_or(self.rest.end, |hole| hole.end);
-            match hole {
-                Some(hole) if hole.len() < size => unsafe { *(hole.start as *mut u32) = 0 },
-                hole => return hole,
+        while self.free_lines != 0 {
+            let first = self.free_lines.trailing_zeros();
+            let count = (self.free_lines >> first).trailing_ones();
+            self.free_lines &= self.free_lines.wrapping_add(1 << first);
+            let (start, length) = (self.block + first as usize * LINE, count as usize * LINE);
+            if length >= size {
+                return Some(start..start + length);
             }
+            unsafe { *(start as *mut u32) = 0 };
         }
         None
     }
@@ -164,6 +165,7 @@ impl Heap {
         pending: Vec::new(),
         collections: 0,
         stress: false,
+        verified_bytes: 0,
     };
 
     /// Takes memory below a limit, after a collection if one is due or memory is short.
@@ -174,7 +176,9 @@ impl Heap {
         }
         let limit = self.max_size + if in_emergency { RESERVE } else { self.grace };
         if self.stress {
-            self.collect(self.collections % 16 == 15);
+            if self.young_bytes >= self.verified_bytes / 16 {
+                self.collect(self.collections % 16 == 15);
+            }
         } else if self.young_bytes >= self.nursery {
             self.collect(self.old_bytes > self.old_limit);
         }
@@ -213,7 +217,9 @@ impl Heap {
         let work = self.mark(&roots, full) + stack_bytes / WORD;
         self.forget_dead(full);
         if self.stress {
-            self.verify();
+            self.verified_bytes = stress::verify(&self.space, &self.statics) + stack_bytes;
+            let blocks = if full { (0..self.space.states.len()).collect() } else { self.young_blocks.clone() };
+            blocks.into_iter().for_each(|block| stress::poison(&self.space, block));
         }
 
         if full {
@@ -290,19 +296,6 @@ impl Heap {
         // The tables that each collection scans grow with the heap.
         let least = MIN_NURSERY.max(self.old_bytes / 32);
         self.nursery = self.nursery.min(MAX_NURSERY.max(self.old_bytes / 2)).max(least);
-    }
-
-    /// Checks that marked objects refer only to marked ones, which a missed write barrier would break.
-    fn verify(&self) {
-        let tables = self.space.tables;
-        let marked = tables.marked_objects(self.space.states.len());
-        for object in marked.chain(self.statics.iter().copied()) {
-            mark::for_each_reference(object, |address| {
-                if tables.contains(address) && !tables.is_marked(address) {
-                    process::fail("the heap is corrupt: a live object refers to a dead one");
-                }
-            });
-        }
     }
 }
 

@@ -4,6 +4,7 @@ mod boehm;
 mod generational;
 mod mark;
 mod space;
+mod stress;
 
 pub use generational::{Allocator, remember_elements};
 

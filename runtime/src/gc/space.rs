@@ -5,7 +5,6 @@
 use crate::object::Object;
 use crate::process;
 use alloc::vec::Vec;
-use core::ops::Range;
 use scalade_abi::{CARD_SHIFT, WORD};
 
 pub const BLOCK: usize = 32 << 10;
@@ -131,15 +130,11 @@ impl Tables {
         }
     }
 
-    /// The first run of free lines from `address` to the end of its block, which is `end`.
-    pub fn next_hole(&self, address: usize, end: usize) -> Option<Range<usize>> {
-        let lines = unsafe { core::slice::from_raw_parts(self.line(address), (end - address) / LINE) };
-        let first = lines.iter().position(|&line| line == 0)?;
-        let count = match lines[first..].iter().fold(0, |any, &line| any | line) {
-            0 => lines.len() - first,
-            _ => lines[first..].iter().take_while(|&&line| line == 0).count(),
-        };
-        Some(address + first * LINE..address + (first + count) * LINE)
+    /// A bit for each line of the block at an address, set if it is free.
+    pub fn free_line_bits(&self, block: usize) -> u128 {
+        // The product gathers the lowest bits of eight bytes in its highest byte.
+        let gather = |lines: u64| (u64::from_le(lines).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
+        !u128::from_le_bytes(unsafe { *self.line(block).cast::<[u64; LINES / 8]>() }.map(gather))
     }
 
     /// The marked objects in the first so many blocks.
@@ -201,7 +196,7 @@ impl Space {
         core::mem::replace(&mut self.states[block], state)
     }
 
-    pub fn free_lines(&self, block: usize) -> usize {
+    fn free_lines(&self, block: usize) -> usize {
         let lines = unsafe { &*self.tables.line(self.address(block)).cast::<[u8; LINES]>() };
         LINES - usize::from(lines.iter().fold(0u8, |marked, &line| marked.wrapping_add(line)))
     }

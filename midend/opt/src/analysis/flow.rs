@@ -1,4 +1,5 @@
-//! Type flow through the whole program: the classes, nulls and constants that reach each parameter, result and field.
+//! Type flow through the whole program: the classes, nulls and constants that reach each parameter, result and field,
+//! and the classes that arrays hold.
 //!
 //! It starts from the roots with nothing known to happen, and infers each function again when what it reads has grown.
 
@@ -10,9 +11,14 @@ use scalade_ir::{Checks, Dispatch, FieldRef, Inst, Op, Ty};
 use scalade_link::{FunctionId, Hook, Program, string_field};
 use std::collections::VecDeque;
 
+/// The native functions that at most copy what arrays already hold.
+const ADD_NO_ELEMENTS: [&str; 7] =
+    ["classOf", "identityHash", "cloneObject", "arrayLength", "copyArray", "holdsMonitor", "loadReference"];
+
 pub fn analyse(program: &mut Program) -> World<'_> {
     let count = program.functions.len();
     let mut flow = Flow {
+        is_native: program.functions.iter().map(|function| function.body.is_none()).collect(),
         world: World::empty(program),
         queue: VecDeque::new(),
         is_queued: vec![false; count],
@@ -23,6 +29,9 @@ pub fn analyse(program: &mut Program) -> World<'_> {
     };
     let characters = flow.world.instance(string_field().ty);
     flow.world.stored.insert(string_field(), characters);
+    // The back end makes the array of string constants.
+    let string = flow.world.instance(Ty::Class(string_field().class));
+    flow.store_element(string);
     for hook in Hook::ALL {
         let root = flow.world.program.hook(hook);
         let types = flow.world.program[root].method.signature.params.clone();
@@ -40,12 +49,14 @@ pub fn analyse(program: &mut Program) -> World<'_> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Cell {
     Field(FieldRef),
+    Elements,
     Result(FunctionId),
     Selector(Selector),
 }
 
 struct Flow<'p> {
     world: World<'p>,
+    is_native: Vec<bool>,
     queue: VecDeque<FunctionId>,
     is_queued: Vec<bool>,
     /// Present for the functions that have been visited.
@@ -96,8 +107,12 @@ impl Flow<'_> {
         let facts = infer(&mut self.world, &body, walk, &params);
         // The body may read a field before it makes the field's fact grow.
         for (_, _, inst, _) in facts.insts(&body) {
-            if let Op::GetField(field, _) = inst.op {
-                self.depend(Cell::Result(function), Cell::Field(field));
+            match inst.op {
+                Op::GetField(field, _) => self.depend(Cell::Result(function), Cell::Field(field)),
+                Op::ArrayGet(..) if inst.op.result_ty(&body).is_reference() => {
+                    self.depend(Cell::Result(function), Cell::Elements);
+                }
+                _ => {}
             }
         }
         for (_, _, inst, operands) in facts.insts(&body).filter(|(.., operands)| !operands.contains(&Fact::Never)) {
@@ -118,6 +133,7 @@ impl Flow<'_> {
                     self.has_grown(Cell::Field(field));
                 }
             }
+            Op::ArraySet(..) => self.store_element(operands[2]),
             Op::Module(name) if !inst.proven.contains(Checks::INITIALISED) => {
                 if let Some(initialiser) = self.world.program[self.world.program.class_id(name)].initialiser {
                     let this = self.world.instance(Ty::Class(name));
@@ -131,6 +147,9 @@ impl Flow<'_> {
             }
             Op::Call(dispatch, ref method, _) => {
                 let callee = self.world.program.function_id(method);
+                if self.is_native[callee.index()] && !ADD_NO_ELEMENTS.contains(&method.signature.name.as_str()) {
+                    self.pass_to_native(operands);
+                }
                 let mut args = operands.to_vec();
                 if dispatch == Dispatch::Direct {
                     args[0] = self.world.restrict(args[0].non_null(), Ty::Class(method.class));
@@ -139,6 +158,20 @@ impl Flow<'_> {
                 self.call(callee, &args);
             }
             _ => {}
+        }
+    }
+
+    fn store_element(&mut self, fact: Fact) {
+        if matches!(fact, Fact::Object { .. }) && self.world.elements.widen(fact, &mut self.world.sets) {
+            self.has_grown(Cell::Elements);
+        }
+    }
+
+    /// A native function may store anything in an array that it is given.
+    fn pass_to_native(&mut self, args: &[Fact]) {
+        if args.iter().any(|&arg| self.world.may_be_instance(arg, Ty::object().array_of())) {
+            let anything = self.world.any_of(Ty::object());
+            self.store_element(anything);
         }
     }
 

@@ -332,10 +332,13 @@ impl Inference<'_, '_> {
             }
             Op::Call(_, ref method, _) => self.world.contracts[self.world.program.function_id(method).index()].result,
             Op::GetField(field, _) => self.world.field(field),
-            Op::ArrayGet(array, _) => match self.world.sets.sole_member(self.fact(array).classes()) {
-                Some(Member::Array(ty)) => ty.element().map_or(Fact::Any, |element| self.world.any_of(element)),
-                _ => self.world.any_of(op.result_ty(self.body)),
-            },
+            Op::ArrayGet(array, _) if op.result_ty(self.body).is_reference() => {
+                let element = match self.world.sets.sole_member(self.fact(array).classes()) {
+                    Some(Member::Array(ty)) => ty.element(),
+                    _ => None,
+                };
+                self.world.restrict(self.world.elements, element.unwrap_or(Ty::object()))
+            }
             _ => self.world.any_of(op.result_ty(self.body)),
         }
     }

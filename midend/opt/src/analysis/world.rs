@@ -28,6 +28,8 @@ pub struct World<'p> {
     pub contracts: Vec<Contract>,
     /// What is stored in each field.
     pub stored: FxHashMap<FieldRef, Fact>,
+    /// What is stored in any array of references.
+    pub elements: Fact,
     selectors: FxHashMap<Signature, FxHashMap<ClassSet, Selector>>,
     targets: Vec<Vec<(FunctionId, ClassSet)>>,
 }
@@ -41,6 +43,7 @@ impl<'p> World<'p> {
             needs_monitors: program.is_threaded() || program.uses_native("holdsMonitor"),
             contracts: Vec::new(),
             stored: FxHashMap::default(),
+            elements: Fact::NULL,
             selectors: FxHashMap::default(),
             targets: Vec::new(),
             program,

@@ -5,18 +5,19 @@
 
 mod guards;
 mod policy;
+mod recursion;
 mod splice;
 
 use crate::analysis::fact::Fact;
 use crate::analysis::flow;
 use crate::analysis::infer::Facts;
-use crate::analysis::shape::{loop_depths, size, unlikely_blocks};
+use crate::analysis::shape::{size, unlikely_blocks};
 use crate::analysis::usage::{Exposure, Usages};
 use crate::analysis::world::{Contract, World};
-use crate::local::{joins, scalars, simplify::simplify, threading, throws};
+use crate::local::{self, joins, scalars, simplify::simplify, threading, throws};
 pub use policy::Effort;
 use rustc_hash::{FxHashMap, FxHashSet};
-use scalade_ir::{Block, BlockId, Body, Checks, Dispatch, Flags, MethodRef, Op, clean_up, promote_slots};
+use scalade_ir::{Block, Body, Checks, Dispatch, Flags, MethodRef, Op, clean_up, promote_slots};
 use scalade_link::{Function, FunctionId, Hook, Program};
 
 pub fn run(program: &mut Program, effort: Effort) {
@@ -172,7 +173,7 @@ impl Inliner<'_> {
 
         let contract = &mut self.world.contracts[id.index()];
         contract.result = contract.result.meet(facts.result, &mut self.world.sets);
-        let is_recursive = !self.recursive_calls(id, &body).is_empty();
+        let is_recursive = !recursion::recursive_calls(&self.world.program[id].method, &body).is_empty();
         let size = size(&body);
         let is_inlinable =
             !is_recursive && size <= policy::LARGEST_INLINED && !self.source(id).flags.contains(Flags::NOINLINE);
@@ -182,35 +183,12 @@ impl Inliner<'_> {
         self.instances[id.index()].state = State::Prepared(Box::new(Prepared { body, size, duration, exposure }));
     }
 
-    fn recursive_calls(&self, id: FunctionId, body: &Body) -> Vec<(BlockId, usize)> {
-        let own = &self.world.program[id].method;
-        let is_recursive = |op: &Op| matches!(op, Op::Call(Dispatch::Direct | Dispatch::Static, to, _) if to == own);
-        let sites = body.block_ids().flat_map(|block| (0..body[block].insts.len()).map(move |at| (block, at)));
-        sites.filter(|&(block, at)| is_recursive(&body[block].insts[at].op)).collect()
-    }
-
-    /// Inlines a small recursive function into itself, which LLVM never does.
-    fn unroll_recursion(&self, id: FunctionId, body: &mut Body) {
-        if self.recursive_calls(id, body).is_empty() || loop_depths(body).iter().any(|&depth| depth > 0) {
-            return;
-        }
-        let pattern = body.clone();
-        for _ in 0..policy::MAX_UNROLLINGS {
-            let sites = self.recursive_calls(id, body);
-            if size(body) + sites.len() * size(&pattern) > policy::LARGEST_UNROLLED {
-                break;
-            }
-            sites.into_iter().rev().for_each(|site| splice::inline(self.world.program, body, site, id, &pattern));
-            clean_up(body);
-        }
-    }
-
     /// Gives the final body, and adds the functions that it needs to `work`.
     fn finish(&mut self, id: FunctionId, is_cold: bool, work: &mut Work) -> Body {
         self.prepare(id);
         let mut body = self.prepared(id).expect("no instance is active").body.clone();
         if self.effort == Effort::Last && !self.source(id).flags.contains(Flags::NOINLINE) {
-            self.unroll_recursion(id, &mut body);
+            recursion::unroll(self.world.program, id, &mut body);
         }
         let (body, facts) = self.optimise(id, body, true);
         let cold = self.cold_blocks(id, &body);
@@ -241,10 +219,7 @@ impl Inliner<'_> {
             if rounds.next().is_none() || !self.improve(&mut host, &facts) {
                 return (host.body, facts);
             }
-            clean_up(&mut host.body);
-            if promote_slots(&mut host.body) {
-                clean_up(&mut host.body);
-            }
+            local::settle(&mut host.body);
         }
     }
 

@@ -6,3 +6,13 @@ pub mod scalars;
 pub mod simplify;
 pub mod threading;
 pub mod throws;
+
+use scalade_ir::{Body, clean_up, promote_slots};
+
+/// Makes a body that one of these has changed fit for the next.
+pub fn settle(body: &mut Body) {
+    clean_up(body);
+    if promote_slots(body) {
+        clean_up(body);
+    }
+}

@@ -143,6 +143,9 @@ impl Machine<'_> {
                 self.check(inst, Checks::TYPE, matches!(first, Data::Boxed(_)), Hook::ClassCast)?;
                 Data::Number(first.number())
             }
+            (Op::IsInstance(..) | Op::Cast(..), Data::Null) if inst.proven.contains(Checks::NULL) => {
+                panic!("{} meets null", inst.op)
+            }
             (&Op::IsInstance(ty, _), _) => Data::Number(self.is_instance(first, ty).into()),
             (&Op::Cast(ty, _), _) => {
                 self.check(inst, Checks::TYPE, first == Data::Null || self.is_instance(first, ty), Hook::ClassCast)?;

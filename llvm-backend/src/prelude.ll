@@ -343,3 +343,73 @@ declare double @pow(double, double) nobuiltin nounwind willreturn memory(none)
 declare double @remainder(double, double) nounwind willreturn memory(none)
 
 declare double @tan(double) nounwind willreturn memory(none)
+
+; The native methods of `scalade.runtime.Foreign` that are not in the runtime
+
+define internal i64 @scalade_address_of(ptr %array) alwaysinline nounwind {
+  %elements = getelementptr inbounds i8, ptr %array, i64 $ARRAY_ELEMENTS
+  %address = ptrtoint ptr %elements to i64
+  ret i64 %address
+}
+
+define internal void @scalade_keep(ptr %object) alwaysinline nounwind {
+  call void asm sideeffect "", "r,~{memory}"(ptr %object)
+  ret void
+}
+
+define internal i64 @scalade_call_table_quickly(i64 %object, i32 %index, i64 %a, i64 %b, i64 %c, i64 %d) alwaysinline nounwind {
+  %pointer = inttoptr i64 %object to ptr
+  %table = load ptr, ptr %pointer
+  %slot = getelementptr ptr, ptr %table, i32 %index
+  %function = load ptr, ptr %slot
+  %result = call i64 %function(i64 %object, i64 %a, i64 %b, i64 %c, i64 %d)
+  ret i64 %result
+}
+
+define internal i8 @scalade_peek_byte(i64 %address) alwaysinline nounwind {
+  %pointer = inttoptr i64 %address to ptr
+  %value = load i8, ptr %pointer, align 1
+  ret i8 %value
+}
+
+define internal void @scalade_poke_byte(i64 %address, i8 %value) alwaysinline nounwind {
+  %pointer = inttoptr i64 %address to ptr
+  store i8 %value, ptr %pointer, align 1
+  ret void
+}
+
+define internal i16 @scalade_peek_short(i64 %address) alwaysinline nounwind {
+  %pointer = inttoptr i64 %address to ptr
+  %value = load i16, ptr %pointer, align 1
+  ret i16 %value
+}
+
+define internal void @scalade_poke_short(i64 %address, i16 %value) alwaysinline nounwind {
+  %pointer = inttoptr i64 %address to ptr
+  store i16 %value, ptr %pointer, align 1
+  ret void
+}
+
+define internal i32 @scalade_peek_int(i64 %address) alwaysinline nounwind {
+  %pointer = inttoptr i64 %address to ptr
+  %value = load i32, ptr %pointer, align 1
+  ret i32 %value
+}
+
+define internal void @scalade_poke_int(i64 %address, i32 %value) alwaysinline nounwind {
+  %pointer = inttoptr i64 %address to ptr
+  store i32 %value, ptr %pointer, align 1
+  ret void
+}
+
+define internal i64 @scalade_peek_long(i64 %address) alwaysinline nounwind {
+  %pointer = inttoptr i64 %address to ptr
+  %value = load i64, ptr %pointer, align 1
+  ret i64 %value
+}
+
+define internal void @scalade_poke_long(i64 %address, i64 %value) alwaysinline nounwind {
+  %pointer = inttoptr i64 %address to ptr
+  store i64 %value, ptr %pointer, align 1
+  ret void
+}

@@ -1,8 +1,8 @@
 //! The class table: subtype tests, array classes made at run time, and what `java.lang.Class` asks.
 
-use crate::object::Object;
+use crate::object::{Array, Object};
 use crate::program;
-use crate::sync::Mutex;
+use crate::sync::{Guard, Mutex};
 use core::ops::Deref;
 use core::sync::atomic::{AtomicU32, Ordering};
 use scalade_abi::{ARRAY_ELEMENTS, Class, Kind, WORD, flag};
@@ -87,7 +87,8 @@ extern "C" fn scalade_can_store(array: Object, element: Object) -> bool {
 
 const SPARE_WORDS: usize = 1 << 18;
 
-/// Room for the array classes that reflection makes. Zeroed statics lie above the class table, so places reach them.
+/// Room for the array classes that reflection makes, and for those of the JVM's objects.
+/// Zeroed statics lie above the class table, so places reach them.
 static mut SPARE: [u64; SPARE_WORDS] = [0; SPARE_WORDS];
 static SPARE_USED: Mutex<usize> = Mutex::new(0);
 
@@ -97,26 +98,46 @@ extern "C" fn scalade_array_class(element: ClassRef) -> ClassRef {
     if let Some(class) = ClassRef::find(known.load(Ordering::Acquire)) {
         return class;
     }
-    let mut used = SPARE_USED.lock();
+    let used = SPARE_USED.lock();
     if let Some(class) = ClassRef::find(known.load(Ordering::Acquire)) {
         return class;
     }
+    let (class, _guard) = spare_entry(used, 0);
+    class.parent = element.place();
+    let class = ClassRef(class.into());
+    known.store(class.place(), Ordering::Release);
+    class
+}
+
+/// A copy of the entry of `Object[]`, followed by so many more words.
+fn spare_entry(mut used: Guard<'_, usize>, more: usize) -> (&'static mut Class, Guard<'_, usize>) {
     let words = program().array_class_words as usize;
-    if *used + words > SPARE_WORDS {
+    if *used + words + more > SPARE_WORDS {
         drop(used);
         crate::scalade_hook_out_of_memory();
     }
     let class = unsafe {
         let room = (&raw mut SPARE).cast::<u64>().add(*used);
         room.copy_from_nonoverlapping(ClassRef::at(program().object_array_class).0.as_ptr().cast(), words);
-        let class = &mut *room.cast::<Class>();
-        class.header &= !u32::from(flag::LOCKED | flag::CONTENDED);
-        (class.parent, class.array) = (element.place(), 0);
-        ClassRef(class.into())
+        &mut *room.cast::<Class>()
     };
-    *used += words;
-    known.store(class.place(), Ordering::Release);
-    class
+    class.header &= !u32::from(flag::LOCKED | flag::CONTENDED);
+    class.array = 0;
+    *used += words + more;
+    (class, used)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_make_class(mut names: Array<u8>, parent: Option<ClassRef>, modifiers: i32) -> ClassRef {
+    const INTERFACE: i32 = 0x200;
+    let names = names.elements();
+    let (class, _guard) = spare_entry(SPARE_USED.lock(), names.len().div_ceil(WORD));
+    let text = (&raw mut *class).cast::<u8>().wrapping_add(program().array_class_words as usize * WORD);
+    unsafe { text.copy_from_nonoverlapping(names.as_ptr(), names.len()) };
+    class.kind = if modifiers & INTERFACE == 0 { Kind::Class } else { Kind::Interface };
+    (class.modifiers, class.extent, class.interfaces) = (modifiers as u16, 0, 0);
+    (class.parent, class.name) = (parent.map_or(0, ClassRef::place), (text as usize - program().texts as usize) as u32);
+    ClassRef(class.into())
 }
 
 #[unsafe(no_mangle)]

@@ -12,6 +12,7 @@ extern crate alloc;
 compile_error!("the native runtime exists only for Linux on x86-64");
 
 mod class;
+mod foreign;
 mod gc;
 mod host;
 mod machine;

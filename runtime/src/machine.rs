@@ -90,6 +90,58 @@ pub fn thread_storage() -> *mut Thread {
     address
 }
 
+/// A call from C, as `scalade.runtime.Entry` reads it.
+#[repr(C)]
+pub struct CallFrame {
+    integers: [usize; 6],
+    floats: [u64; 8],
+    /// The address of the further arguments.
+    stack: usize,
+    /// The bits of an integer or of a floating number.
+    result: usize,
+    pub is_first_on_thread: usize,
+}
+
+pub const PAGE: usize = 4096;
+pub const THUNK_SIZE: usize = 16;
+
+/// `mov r10, [one page on]; jmp [one page and a word on]`
+pub const THUNK: [u8; THUNK_SIZE] =
+    [0x4c, 0x8b, 0x15, 0xf9, 0x0f, 0, 0, 0xff, 0x25, 0xfb, 0x0f, 0, 0, 0xcc, 0xcc, 0xcc];
+
+/// Takes any C call, with a task in `r10`. It has no unwinding table, so stack traces end here.
+#[unsafe(naked)]
+pub extern "C" fn entry() {
+    naked_asm!(
+        "sub rsp, {size}",
+        "mov [rsp], rdi",
+        "mov [rsp + 8], rsi",
+        "mov [rsp + 16], rdx",
+        "mov [rsp + 24], rcx",
+        "mov [rsp + 32], r8",
+        "mov [rsp + 40], r9",
+        "movq [rsp + 48], xmm0",
+        "movq [rsp + 56], xmm1",
+        "movq [rsp + 64], xmm2",
+        "movq [rsp + 72], xmm3",
+        "movq [rsp + 80], xmm4",
+        "movq [rsp + 88], xmm5",
+        "movq [rsp + 96], xmm6",
+        "movq [rsp + 104], xmm7",
+        "lea rax, [rsp + {size} + 8]",
+        "mov [rsp + 112], rax",
+        "mov rdi, rsp",
+        "mov rsi, r10",
+        "call {enter}",
+        "mov rax, [rsp + 120]",
+        "movq xmm0, rax",
+        "add rsp, {size}",
+        "ret",
+        size = const size_of::<CallFrame>(),
+        enter = sym crate::foreign::enter,
+    )
+}
+
 #[inline(always)]
 pub fn prefetch(address: usize) {
     // SAFETY: a prefetch of any address is harmless.

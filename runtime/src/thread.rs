@@ -35,6 +35,10 @@ pub struct Thread {
     pub steps: StepCache,
     /// The return addresses of the latest stack trace.
     pub trace: Vec<usize>,
+    /// The arguments of the latest call from C.
+    pub call_frame: *mut machine::CallFrame,
+    /// Kept for `Foreign.threadWord`.
+    pub word: usize,
 }
 
 /// No caller keeps the reference across a call that uses the same fields.
@@ -54,7 +58,13 @@ static NEXT_ID: AtomicU32 = AtomicU32::new(MAIN_ID);
 /// Sets up the calling thread, and runs `body` on it.
 #[inline(never)]
 pub fn run(object: Option<Object>, stack_size: usize, body: fn(Option<Object>)) {
-    let registers = Registers::capture();
+    attach(object, Registers::capture().stack, stack_size);
+    core::hint::black_box(body)(object);
+    detach();
+}
+
+fn attach(object: Option<Object>, stack_top: usize, stack_size: usize) {
+    let registers = Registers { stack: stack_top, ..Registers::default() };
     let stack_limit = registers.stack - stack_size + STACK_RESERVE.min(stack_size / 2);
     let thread = Thread {
         head: ThreadHead { cursor: 0, limit: 0, stack_limit },
@@ -68,17 +78,82 @@ pub fn run(object: Option<Object>, stack_size: usize, body: fn(Option<Object>)) 
         monitors: Vec::new(),
         steps: StepCache::default(),
         trace: Vec::new(),
+        call_frame: core::ptr::null_mut(),
+        word: 0,
     };
     let storage = machine::thread_storage();
     unsafe { storage.write(thread) };
     THREADS.lock().push(storage);
-    core::hint::black_box(body)(object);
+}
+
+fn detach() {
+    let storage = machine::thread_storage();
     (gc::collector().detach)();
     THREADS.lock().retain(|&other| other != storage);
     unsafe { storage.drop_in_place() };
+    current().id = 0;
+}
+
+/// Sets up a thread that C or Java started, blocked, for the rest of its life. Returns false if it is known already.
+pub fn adopt() -> bool {
+    static EXIT_KEY: Mutex<Option<libc::pthread_key_t>> = Mutex::new(None);
+    extern "C" fn leave(_: *mut c_void) {
+        current().resume();
+        detach();
+        (gc::collector().release_thread)();
+    }
+    if current().id != 0 {
+        return false;
+    }
+    let (mut bottom, mut size) = (core::ptr::null_mut(), 0);
+    unsafe {
+        let mut attributes = core::mem::zeroed();
+        libc::pthread_getattr_np(libc::pthread_self(), &mut attributes);
+        libc::pthread_attr_getstack(&attributes, &mut bottom, &mut size);
+        libc::pthread_attr_destroy(&mut attributes);
+    }
+    (gc::collector().adopt_thread)(bottom as usize + size);
+    attach(None, bottom as usize + size, size);
+    let key = *EXIT_KEY.lock().get_or_insert_with(|| {
+        let mut key = 0;
+        unsafe { libc::pthread_key_create(&mut key, Some(leave)) };
+        key
+    });
+    unsafe { libc::pthread_setspecific(key, bottom) };
+    current().registers = Registers { stack: current().stack_top, ..Registers::default() };
+    current().blocked.store(true, Ordering::Release);
+    true
+}
+
+/// Runs Scala code from within C code, which may have been called with the thread blocked.
+#[inline(never)]
+pub fn unblocked(body: impl FnOnce()) {
+    if !current().blocked.load(Ordering::Relaxed) {
+        return body();
+    }
+    // The collector finds the references of the frames below the C code in this copy.
+    let outer = current().registers;
+    core::hint::black_box(&outer);
+    current().resume();
+    body();
+    current().registers = *core::hint::black_box(&outer);
+    current().blocked.store(true, Ordering::Release);
 }
 
 impl Thread {
+    /// Ends the blocked state, once no collection is under way.
+    #[inline(always)]
+    fn resume(&self) {
+        loop {
+            self.blocked.store(false, Ordering::SeqCst);
+            if STOP_REQUESTED.load(Ordering::SeqCst) == 0 {
+                return;
+            }
+            self.blocked.store(true, Ordering::SeqCst);
+            sync::sleep(&STOP_REQUESTED, 1, None);
+        }
+    }
+
     /// Ends the allowances that let the thread make a `StackOverflowError` or an `OutOfMemoryError`.
     pub fn end_emergency(&mut self) {
         self.head.stack_limit = self.usual_stack_limit;
@@ -95,14 +170,8 @@ pub fn blocking<T>(call: impl Fn() -> T) -> T {
     thread.registers = Registers::capture();
     thread.blocked.store(true, Ordering::Release);
     let result = call();
-    loop {
-        thread.blocked.store(false, Ordering::SeqCst);
-        if STOP_REQUESTED.load(Ordering::SeqCst) == 0 {
-            return result;
-        }
-        thread.blocked.store(true, Ordering::SeqCst);
-        sync::sleep(&STOP_REQUESTED, 1, None);
-    }
+    thread.resume();
+    result
 }
 
 #[unsafe(no_mangle)]

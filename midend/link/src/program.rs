@@ -184,7 +184,7 @@ impl Program {
 
     /// Whether a second thread can ever run.
     pub fn is_threaded(&self) -> bool {
-        self.uses_native("startThread")
+        self.uses_native("startThread") || self.uses_native("makeEntry")
     }
 }
 

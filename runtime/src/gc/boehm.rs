@@ -14,6 +14,9 @@ type Cell = *mut Option<Object>;
 
 unsafe extern "C" {
     safe fn GC_init();
+    safe fn GC_allow_register_threads();
+    safe fn GC_register_my_thread(stack_top: &usize) -> c_int;
+    safe fn GC_unregister_my_thread() -> c_int;
     safe fn GC_set_max_heap_size(bytes: usize);
     safe fn GC_expand_hp(bytes: usize) -> c_int;
     safe fn GC_set_warn_proc(warn: unsafe extern "C" fn(*mut u8, usize));
@@ -39,6 +42,9 @@ unsafe extern "C" {
 static BOEHM: Collector = Collector {
     start: |max_heap| {
         GC_init();
+        if crate::program().threaded != 0 {
+            GC_allow_register_threads();
+        }
         GC_set_warn_proc(GC_ignore_warn_proc);
         GC_set_max_heap_size(max_heap);
         GC_expand_hp(FIRST_HEAP.min(max_heap / 2));
@@ -58,6 +64,8 @@ static BOEHM: Collector = Collector {
     read_weak,
     create_thread: GC_pthread_create,
     detach: || {},
+    adopt_thread: |stack_top| _ = GC_register_my_thread(&stack_top),
+    release_thread: || _ = GC_unregister_my_thread(),
 };
 
 fn allocate(class: ClassRef, length: u32) -> Option<Object> {

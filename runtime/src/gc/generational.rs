@@ -41,6 +41,8 @@ static GENERATIONAL: Collector = Collector {
     register_weak: |cell, _| HEAP.lock().weak_cells.push(cell),
     read_weak: |cell| unsafe { *cell.pointer(0) },
     create_thread: libc::pthread_create,
+    adopt_thread: |_| {},
+    release_thread: || {},
     detach: || HEAP.lock().retire(thread::current()),
 };
 

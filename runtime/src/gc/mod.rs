@@ -31,6 +31,10 @@ pub struct Collector {
         unsafe extern "C" fn(*mut libc::pthread_t, *const libc::pthread_attr_t, ThreadStart, *mut c_void) -> c_int,
     /// Called by a thread that is about to end.
     pub detach: fn(),
+    /// Called, with the top of its stack, by a thread that `create_thread` did not make.
+    pub adopt_thread: fn(usize),
+    /// Called by such a thread at its end.
+    pub release_thread: fn(),
 }
 
 struct Usage {

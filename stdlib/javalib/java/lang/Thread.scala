@@ -213,6 +213,9 @@ object Thread {
     }
   }
 
+  /** What `Native.currentThread` is to give on a thread that C or Java started. */
+  def adopt(name: String): AnyRef = new Body(new Thread(null, null, null, name, 0L))
+
   def currentThread(): Thread = {
     val body = Native.currentThread()
     if (body eq null) Main.thread else body.asInstanceOf[Body].thread

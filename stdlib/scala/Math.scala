@@ -1,13 +1,14 @@
 package scala
 
 import java.lang.{Math => J}
+import scala.annotation.later
 
 /** The functions that `scala.math` and the older `scala.Math` share. */
 class MathCommon {
   final val E = 2.718281828459045
   final val Pi = 3.141592653589793
 
-  final def random: Double = J.random()
+  final def random(): Double = J.random()
 
   final def sin(x: Double): Double = J.sin(x)
   final def cos(x: Double): Double = J.cos(x)
@@ -59,8 +60,46 @@ class MathCommon {
   final def signum(x: Double): Double = J.signum(x)
 }
 
-@deprecated("use the package scala.math, and constants such as Int.MaxValue")
-object Math extends MathCommon {
+/** The functions that later versions of Scala and Java add. */
+private[scala] trait LaterMath {
+  @later final def floorDiv(x: Int, y: Int): Int = J.floorDiv(x, y)
+  @later final def floorDiv(x: Long, y: Long): Long = J.floorDiv(x, y)
+  @later final def floorMod(x: Int, y: Int): Int = J.floorMod(x, y)
+  @later final def floorMod(x: Long, y: Long): Long = J.floorMod(x, y)
+  @later final def addExact(x: Int, y: Int): Int = J.addExact(x, y)
+  @later final def addExact(x: Long, y: Long): Long = J.addExact(x, y)
+  @later final def subtractExact(x: Int, y: Int): Int = J.subtractExact(x, y)
+  @later final def subtractExact(x: Long, y: Long): Long = J.subtractExact(x, y)
+  @later final def multiplyExact(x: Int, y: Int): Int = J.multiplyExact(x, y)
+  @later final def multiplyExact(x: Long, y: Long): Long = J.multiplyExact(x, y)
+  @later final def incrementExact(x: Int): Int = J.incrementExact(x)
+  @later final def incrementExact(x: Long): Long = J.incrementExact(x)
+  @later final def decrementExact(x: Int): Int = J.decrementExact(x)
+  @later final def decrementExact(x: Long): Long = J.decrementExact(x)
+  @later final def negateExact(x: Int): Int = J.negateExact(x)
+  @later final def negateExact(x: Long): Long = J.negateExact(x)
+  @later final def toIntExact(x: Long): Int = J.toIntExact(x)
+
+  @later final def copySign(magnitude: Float, sign: Float): Float = J.copySign(magnitude, sign)
+  @later final def nextAfter(start: Float, direction: Double): Float = J.nextAfter(start, direction)
+  @later final def nextUp(x: Float): Float = J.nextUp(x)
+  @later final def nextDown(x: Float): Float = J.nextDown(x)
+  @later final def scalb(x: Float, scaleFactor: Int): Float = J.scalb(x, scaleFactor)
+  @later final def getExponent(x: Float): Int = J.getExponent(x)
+  @later final def copySign(magnitude: Double, sign: Double): Double = J.copySign(magnitude, sign)
+  @later final def nextAfter(start: Double, direction: Double): Double = J.nextAfter(start, direction)
+  @later final def nextUp(x: Double): Double = J.nextUp(x)
+  @later final def nextDown(x: Double): Double = J.nextDown(x)
+  @later final def scalb(x: Double, scaleFactor: Int): Double = J.scalb(x, scaleFactor)
+  @later final def getExponent(x: Double): Int = J.getExponent(x)
+}
+
+/** It hides `java.lang.Math`, which is what programs for later versions mean, so it has those members too. */
+object Math extends MathCommon with LaterMath {
+  @later final val PI = Pi
+  @later def fma(a: Double, b: Double, c: Double): Double = J.fma(a, b, c)
+  @later def multiplyHigh(x: Long, y: Long): Long = J.multiplyHigh(x, y)
+
   final val MIN_BYTE = Byte.MinValue
   final val MAX_BYTE = Byte.MaxValue
   final val MIN_SHORT = Short.MinValue

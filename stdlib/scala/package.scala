@@ -62,8 +62,8 @@ package object scala extends scala.TupleFactories {
 
   def currentThread: java.lang.Thread = java.lang.Thread.currentThread()
 
-  @deprecated("use java.lang.Integer") type Integer = java.lang.Integer
-  @deprecated("use java.lang.Character") type Character = java.lang.Character
+  type Integer = java.lang.Integer
+  type Character = java.lang.Character
   @deprecated("use Iterable") type Collection[+A] = scala.collection.Iterable[A]
   @deprecated("use Iterable") val Collection: scala.collection.Iterable.type = scala.collection.Iterable
   @deprecated("use Seq") type Sequence[+A] = scala.collection.Seq[A]

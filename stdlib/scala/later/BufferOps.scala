@@ -1,7 +1,7 @@
 package scala.later
 
 import scala.annotation.later
-import scala.collection.{immutable, mutable}
+import scala.collection.mutable
 import scala.collection.generic.{Growable, Shrinkable}
 
 @later final class GrowableOps[A, C](target: C with Growable[A]) {
@@ -46,42 +46,4 @@ import scala.collection.generic.{Growable, Shrinkable}
 @later final class ListBufferOps[A](buffer: mutable.ListBuffer[A]) {
   def mapInPlace(f: A => A): mutable.ListBuffer[A] =
     new BufferOps[A, mutable.ListBuffer[A]](buffer).flatMapInPlace(elem => f(elem) :: Nil)
-}
-
-@later final class QueueOps[A](queue: mutable.Queue[A]) {
-  def enqueueAll(elems: TraversableOnce[A]): mutable.Queue[A] = queue ++= elems
-  def append(elem: A): mutable.Queue[A] = queue += elem
-  def appendAll(elems: TraversableOnce[A]): mutable.Queue[A] = queue ++= elems
-  def prepend(elem: A): mutable.Queue[A] = queue.+=:(elem)
-  def removeHead(): A = queue.dequeue()
-  def removeHeadOption(): Option[A] = if (queue.isEmpty) None else Some(queue.dequeue())
-  def removeAll(): immutable.Seq[A] = dequeueWhile(_ => true)
-  def filterInPlace(p: A => Boolean): mutable.Queue[A] = { queue.dequeueAll(elem => !p(elem)); queue }
-  def dequeueWhile(p: A => Boolean): immutable.Seq[A] = List.fill(queue.prefixLength(p))(queue.dequeue())
-}
-
-@later final class StackOps[A](stack: mutable.Stack[A]) {
-  /** Adds at the end of the sequence, which is the bottom of the stack. */
-  def addOne(elem: A): mutable.Stack[A] = addAll(elem :: Nil)
-  def addAll(elems: TraversableOnce[A]): mutable.Stack[A] = { stack.elems = stack.elems ::: elems.toList; stack }
-  def +=(elem: A): mutable.Stack[A] = addOne(elem)
-  def append(elem: A): mutable.Stack[A] = addOne(elem)
-  def prepend(elem: A): mutable.Stack[A] = stack.push(elem)
-  def update(index: Int, elem: A): Unit = stack.elems = stack.elems.updated(index, elem)
-  def removeHead(): A = stack.pop()
-  def popAll(): immutable.Seq[A] = popWhile(_ => true)
-  def removeAll(): immutable.Seq[A] = popAll()
-  def popWhile(p: A => Boolean): immutable.Seq[A] = List.fill(stack.prefixLength(p))(stack.pop())
-}
-
-@later final class PriorityQueueOps[A](queue: mutable.PriorityQueue[A]) {
-  def dequeueAll[B >: A]: immutable.Seq[B] = Vector.fill[B](queue.length)(queue.dequeue())
-  def mapInPlace(f: A => A): mutable.PriorityQueue[A] = queue ++= dequeueAll[A].map(f)
-}
-
-@later final class ImmutableQueueOps[A](queue: immutable.Queue[A]) {
-  def enqueueAll[B >: A](elems: Iterable[B]): immutable.Queue[B] =
-    elems.foldLeft[immutable.Queue[B]](queue)((longer, elem) => longer.enqueue[B](elem))
-
-  def dequeueOption: Option[(A, immutable.Queue[A])] = if (queue.isEmpty) None else Some(queue.dequeue)
 }

@@ -4,7 +4,7 @@ import scala.annotation.later
 import scala.collection.{BitSet, BitSetLike, IterableView, MapLike, SeqLike, SetLike, SortedMap, SortedMapLike}
 import scala.collection.{SortedSet, SortedSetLike, TraversableLike, immutable, mutable}
 import scala.collection.generic.{BitSetFactory, FilterMonadic, GenericCompanion, Growable, MapFactory, Shrinkable}
-import scala.collection.generic.{SortedMapFactory, SortedSetFactory}
+import scala.collection.generic.{GenericTraversableTemplate, SortedMapFactory, SortedSetFactory}
 
 /** The views for whole families of collections. They yield to those of `CollectionViews` (SLS 6.26.3). */
 @later trait GeneralCollectionViews {
@@ -19,6 +19,9 @@ import scala.collection.generic.{SortedMapFactory, SortedSetFactory}
   implicit def laterShrinkable[A, C](target: C with Shrinkable[A]): ShrinkableOps[A, C] =
     new ShrinkableOps[A, C](target)
 
+  implicit def laterGeneric[A, CC[X] <: Traversable[X]](xs: GenericTraversableTemplate[A, CC]): GenericOps[A, CC] =
+    new GenericOps[A, CC](xs)
+
   implicit def laterArray[A](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(genericArrayOps(xs))
 }
 
@@ -27,7 +30,11 @@ import scala.collection.generic.{SortedMapFactory, SortedSetFactory}
   implicit def laterBuffered[A](it: BufferedIterator[A]): BufferedIteratorOps[A] = new BufferedIteratorOps(it)
   implicit def laterSeq[A, Repr](xs: SeqLike[A, Repr]): SeqOps[A, Repr] = new SeqOps(xs)
   implicit def laterString(text: String): StringOps = new StringOps(text)
-  implicit def laterOption[A](option: Option[A]): TraversableOps[A, Iterable[A]] = new TraversableOps(option.toList)
+  implicit def laterChars(chars: Seq[Char]): CharSeqOps = new CharSeqOps(chars)
+  implicit def laterOption[A](option: Option[A]): OptionOps[A] = new OptionOps(option)
+
+  /** For `xs.flatMap(ys.lift)`: later versions count an option as a collection. */
+  implicit def laterOptional[A, B](f: A => Option[B]): A => Traversable[B] = f(_).toList
 
   // The commonest arrays have views of their own, which need no test of the element type.
   implicit def laterRefArray[A <: AnyRef](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(refArrayOps(xs))
@@ -36,6 +43,7 @@ import scala.collection.generic.{SortedMapFactory, SortedSetFactory}
   implicit def laterDoubleArray(xs: Array[Double]): SeqOps[Double, Array[Double]] = new SeqOps(doubleArrayOps(xs))
   implicit def laterCharArray(xs: Array[Char]): SeqOps[Char, Array[Char]] = new SeqOps(charArrayOps(xs))
 
+  implicit def laterArrayShape[A](xs: Array[A]): ArrayShapeOps[A] = new ArrayShapeOps(xs)
   implicit def laterArrayInPlace[A](xs: Array[A]): MutableSeqOps[A, Array[A]] = new MutableSeqOps(genericArrayOps(xs))
 
   implicit def laterMutableSeq[A, Repr](xs: mutable.IndexedSeqLike[A, Repr]): MutableSeqOps[A, Repr] =

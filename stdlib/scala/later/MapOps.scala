@@ -20,14 +20,15 @@ import scala.collection.generic.Sorted
 
 /** `+` is declared to give a `Map`, but keeps the kind of its receiver. So do these, and their types say so. */
 @later final class ImmutableMapOps[K, V, M <: Map[K, V] with immutable.MapLike[K, V, M]](
-    map: immutable.MapLike[K, V, M]) {
-  def ++(bindings: TraversableOnce[(K, V)]): M = map.++[V](bindings).asInstanceOf[M]
-  def removed(key: K): M = map - key
-  def removedAll(keys: TraversableOnce[K]): M = map -- keys
+    bindings: immutable.MapLike[K, V, M]) {
+  def ++(added: TraversableOnce[(K, V)]): M = bindings.++[V](added).asInstanceOf[M]
+  def map[K2, V2](f: ((K, V)) => (K2, V2)): Map[K2, V2] = bindings.iterator.map(f).toMap
+  def removed(key: K): M = bindings - key
+  def removedAll(keys: TraversableOnce[K]): M = bindings -- keys
 
-  def updatedWith(key: K)(remap: Option[V] => Option[V]): M = remap(map.get(key)) match {
-    case Some(value) => map.updated(key, value).asInstanceOf[M]
-    case None => map - key
+  def updatedWith(key: K)(remap: Option[V] => Option[V]): M = remap(bindings.get(key)) match {
+    case Some(value) => bindings.updated(key, value).asInstanceOf[M]
+    case None => bindings - key
   }
 }
 

@@ -92,3 +92,7 @@ import scala.collection.generic.CanBuildFrom
   def r(groupNames: String*): scala.util.matching.Regex = new scala.util.matching.Regex(text, groupNames: _*)
   def replaceAllLiterally(literal: String, replacement: String): String = text.replace(literal, replacement)
 }
+
+@later final class CharSeqOps(chars: Seq[Char]) {
+  def unwrap: String = chars.mkString
+}

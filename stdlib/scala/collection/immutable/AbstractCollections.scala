@@ -1,0 +1,9 @@
+package scala.collection.immutable
+
+import scala.annotation.later
+
+// Superclasses for collections of one's own.
+
+@later abstract class AbstractSeq[+A] extends Seq[A]
+@later abstract class AbstractSet[A] extends Set[A]
+@later abstract class AbstractMap[K, +V] extends Map[K, V]

@@ -111,6 +111,11 @@ extern "C" fn scalade_current_time_millis() -> i64 {
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn scalade_current_time_nanos() -> i64 {
+    nanoseconds(libc::CLOCK_REALTIME)
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn scalade_processors() -> i32 {
     unsafe {
         let mut set = core::mem::zeroed();

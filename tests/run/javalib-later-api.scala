@@ -47,6 +47,8 @@ object LaterApi {
       val encoded = Base64.getEncoder.encodeToString("é?>~z".getBytes("UTF-8").take(n))
       show("base 64", encoded + " " + Base64.getDecoder.decode(encoded).mkString(","))
     }
+    show("normal forms", java.text.Normalizer.Form.values.map(java.text.Normalizer.normalize("\u00e9\ufb01", _).length).mkString)
+    show("directions", "a1 \u05d0".map(Character.getDirectionality(_)).mkString(" "))
     show("bad base 64", Base64.getDecoder.decode("a b"))
   }
 }

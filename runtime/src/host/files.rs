@@ -38,6 +38,14 @@ extern "C" fn scalade_open(path: Path, mode: i32) -> i32 {
     system_call(|| unsafe { libc::open(path.pointer(0), flags | O_CLOEXEC, 0o666) })
 }
 
+#[unsafe(no_mangle)]
+extern "C" fn scalade_open_with(path: Path, options: i32, mode: u32) -> i32 {
+    use libc::{O_APPEND, O_CLOEXEC, O_CREAT, O_EXCL, O_NOFOLLOW, O_SYNC, O_TRUNC, O_WRONLY};
+    let known = [O_WRONLY, O_APPEND, O_TRUNC, O_CREAT, O_CREAT | O_EXCL, O_NOFOLLOW, O_SYNC];
+    let flags = (0..known.len()).filter(|bit| options >> bit & 1 == 1).fold(O_CLOEXEC, |flags, bit| flags | known[bit]);
+    system_call(|| unsafe { libc::open(path.pointer(0), flags, mode) })
+}
+
 /// Linux has closed the descriptor even if a signal interrupts the call.
 #[unsafe(no_mangle)]
 extern "C" fn scalade_close(descriptor: i32) -> i32 {
@@ -96,6 +104,36 @@ extern "C" fn scalade_stat(path: Path, mut facts: Array<i64>) -> i32 {
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn scalade_describe(path: Path, follow_links: bool, mut facts: Array<i64>) -> i32 {
+    let mut status: libc::stat = unsafe { core::mem::zeroed() };
+    let (room, call) = (&raw mut status, if follow_links { libc::stat } else { libc::lstat });
+    let outcome = system_call(|| unsafe { call(path.pointer(0), room) });
+    facts.fill_from(&[
+        status.st_mode.into(),
+        status.st_size,
+        status.st_mtime,
+        status.st_mtime_nsec,
+        status.st_atime,
+        status.st_atime_nsec,
+        status.st_dev as i64,
+        status.st_ino as i64,
+    ]);
+    outcome
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_link(target: Path, path: Path, symbolic: bool) -> i32 {
+    let call = if symbolic { libc::symlink } else { libc::link };
+    system_call(|| unsafe { call(target.pointer(0), path.pointer(0)) })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_read_link(path: Path, mut target: Path) -> i32 {
+    let room = target.elements().len();
+    system_call(|| unsafe { libc::readlink(path.pointer(0), target.pointer(0), room) as i32 })
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn scalade_access(path: Path, mode: i32) -> i32 {
     system_call(|| unsafe { libc::access(path.pointer(0), mode) })
 }
@@ -125,6 +163,11 @@ extern "C" fn scalade_rename(from: Path, to: Path) -> i32 {
 #[unsafe(no_mangle)]
 extern "C" fn scalade_make_directory(path: Path) -> i32 {
     system_call(|| unsafe { libc::mkdir(path.pointer(0), 0o777) })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_make_directory_with(path: Path, mode: u32) -> i32 {
+    system_call(|| unsafe { libc::mkdir(path.pointer(0), mode) })
 }
 
 #[unsafe(no_mangle)]

@@ -1,6 +1,9 @@
 //! Unicode's tables.
 
 use crate::object::Array;
+use alloc::string::String;
+use alloc::vec::Vec;
+use unicode_normalization::UnicodeNormalization;
 use unicode_script::UnicodeScript;
 
 #[unsafe(no_mangle)]
@@ -61,4 +64,24 @@ extern "C" fn scalade_block_name(code_point: u32, mut name: Array<u8>) -> i32 {
         _ => char::from_u32(code_point).and_then(unicode_blocks::find_unicode_block),
     };
     block.map_or(0, |block| name.fill_from(block.name().as_bytes()))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_directionality(code_point: u32) -> i32 {
+    use unicode_bidi::BidiClass::*;
+    let classes = [L, R, AL, EN, ES, ET, AN, CS, NSM, BN, B, S, WS, ON, LRE, LRO, RLE, RLO, PDF, LRI, RLI, FSI, PDI];
+    let class = char::from_u32(code_point).map_or(L, unicode_bidi::bidi_class);
+    classes.iter().position(|&known| known == class).map_or(-1, |position| position as i32)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_normalise(mut text: Array<u16>, form: i32, mut result: Array<u16>) -> i32 {
+    let text = String::from_utf16_lossy(text.elements());
+    let normal: String = match form {
+        0 => text.nfd().collect(),
+        1 => text.nfc().collect(),
+        2 => text.nfkd().collect(),
+        _ => text.nfkc().collect(),
+    };
+    result.fill_from(&normal.encode_utf16().collect::<Vec<_>>())
 }

@@ -72,6 +72,7 @@ object Character {
     if (c < 128) c >= 'A' && c <= 'Z' else c <= MAX_CODE_POINT && Host.isUppercase(c)
 
   def isTitleCase(c: Int): scala.Boolean = getType(c) == TITLECASE_LETTER
+  def getDirectionality(c: Int): scala.Byte = (if (isDefined(c)) Host.directionality(c) else -1).toByte
   def isISOControl(c: Int): scala.Boolean = c >= 0 && c < 0x20 || c >= 0x7f && c <= 0x9f
   def isSpaceChar(c: Int): scala.Boolean = isIn(Separators, c)
   def isIdentifierIgnorable(c: Int): scala.Boolean = isISOControl(c) && !isWhitespace(c) || getType(c) == FORMAT
@@ -107,6 +108,7 @@ object Character {
   def isLowerCase(c: Char): scala.Boolean = isLowerCase(c.toInt)
   def isUpperCase(c: Char): scala.Boolean = isUpperCase(c.toInt)
   def isTitleCase(c: Char): scala.Boolean = isTitleCase(c.toInt)
+  def getDirectionality(c: Char): scala.Byte = getDirectionality(c.toInt)
   def isISOControl(c: Char): scala.Boolean = isISOControl(c.toInt)
   def isSpaceChar(c: Char): scala.Boolean = isSpaceChar(c.toInt)
   def isSpace(c: Char): scala.Boolean = c == ' ' || c == '\t' || c == '\n' || c == '\f' || c == '\r'

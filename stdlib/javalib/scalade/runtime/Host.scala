@@ -112,12 +112,19 @@ object Host {
   @native def scriptName(codePoint: Int, name: Array[Byte]): Int
   /** Writes the name of a code point's block (`Basic Latin`) into the 64 bytes of `name`; returns its length, or 0. */
   @native def blockName(codePoint: Int, name: Array[Byte]): Int
+  /** The bidirectional class, numbered as by `Character.getDirectionality`. */
+  @native def directionality(codePoint: Int): Int
+  /** Writes a text in a normal form, numbered as by `Normalizer.Form`; returns its whole length. */
+  @native def normalise(text: Array[Char], form: Int, result: Array[Char]): Int
 
   // Files
 
   /** Opens a file and returns its descriptor. Modes: 0 read; 1 create or truncate, and write; 2 create and append;
    *  3 create, read and write; 4 create a file that must not exist yet. */
   @native def open(path: Array[Byte], mode: Int): Int
+  /** Opens a file to read. The flags add: 1 write instead, 2 append, 4 truncate, 8 create, 16 create if absent and else
+   *  fail, 32 follow no link, 64 write synchronously. A new file gets the permissions `mode`. */
+  @native def openWith(path: Array[Byte], flags: Int, mode: Int): Int
   @native def close(descriptor: Int): Int
   /** Reads up to `length` bytes; returns their number, 0 at the end. */
   @native def read(descriptor: Int, bytes: Array[Byte], at: Int, length: Int): Int
@@ -134,6 +141,12 @@ object Host {
   @native def isTerminal(descriptor: Int): Boolean
   /** Follows links and stores three facts: `st_mode`, the size, and the time of modification in milliseconds. */
   @native def stat(path: Array[Byte], facts: Array[Long]): Int
+  /** Stores eight facts: `st_mode`, the size, the seconds and nanoseconds of the last modification and of the last
+   *  access, the device and the inode. */
+  @native def describe(path: Array[Byte], followLinks: Boolean, facts: Array[Long]): Int
+  @native def link(target: Array[Byte], path: Array[Byte], symbolic: Boolean): Int
+  /** Writes the target of a symbolic link; returns its length. */
+  @native def readLink(path: Array[Byte], target: Array[Byte]): Int
   /** `access`: the mode is 4 to read, 2 to write, 1 to execute. */
   @native def access(path: Array[Byte], mode: Int): Int
   /** `chmod`. */
@@ -144,6 +157,7 @@ object Host {
   @native def remove(path: Array[Byte]): Int
   @native def rename(from: Array[Byte], to: Array[Byte]): Int
   @native def makeDirectory(path: Array[Byte]): Int
+  @native def makeDirectoryWith(path: Array[Byte], mode: Int): Int
   /** Writes as much as fits of the entries' names, each ended by a zero, without `.` and `..`; returns the size of all.
    */
   @native def listDirectory(path: Array[Byte], names: Array[Byte]): Int

@@ -18,6 +18,7 @@ object Native {
   @native def exit(status: Int): Unit
   @native def nanoTime(): Long
   @native def currentTimeMillis(): Long
+  @native def currentTimeNanos(): Long
   @native def processors(): Int
 
   // Objects

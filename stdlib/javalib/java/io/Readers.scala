@@ -4,6 +4,7 @@ import java.lang.{Bounds, Math, StringBuilder}
 import java.nio.{ByteBuffer, CharBuffer}
 import java.nio.charset.{Charset, CharsetDecoder}
 import java.util.Arrays
+import java.util.stream.{Pipe, Stream}
 
 abstract class Reader protected () extends Readable with Closeable {
   protected var lock: AnyRef = this
@@ -267,6 +268,9 @@ class BufferedReader(source: Reader, size: Int) extends Reader(source) {
     end += Math.max(count, 0)
     count > 0
   }
+
+  def lines(): Stream[String] = Stream.over(Pipe.untilNull(
+    try { readLine() } catch { case cause: IOException => throw new UncheckedIOException(cause) }))
 }
 
 private object BufferedReader {

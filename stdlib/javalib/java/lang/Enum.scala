@@ -12,6 +12,12 @@ abstract class Enum[E <: Enum[E]] protected (label: String, position: Int)
 }
 
 object Enum {
+  def valueOf[E <: Enum[E]](kind: Class[E], name: String): E = {
+    val constants = kind.getEnumConstants()
+    if (constants eq null) throw new IllegalArgumentException(kind.getName() + " is not an enum class")
+    named(constants.asInstanceOf[Array[E]], name)
+  }
+
   /** The `valueOf` of an enumeration with the given constants. */
   private[java] def named[E <: Enum[E]](constants: Array[E], name: String): E = {
     if (name eq null) throw new NullPointerException("Name is null")
@@ -23,4 +29,9 @@ object Enum {
     throw new IllegalArgumentException(
       "No enum constant " + constants(0).getClass().getName().replace('$', '.') + "." + name)
   }
+}
+
+/** The companion of an enumeration, which defines its constants in order. */
+private[java] abstract class Constants[E <: Enum[E]](protected final val all: Array[E]) {
+  protected final def define(constant: E): E = { all(constant.ordinal()) = constant; constant }
 }

@@ -1,6 +1,7 @@
 package java.lang
 
 import java.util.function.Consumer
+import java.util.stream.{IntStream, Pipe}
 
 trait Appendable {
   def append(text: CharSequence): Appendable
@@ -17,6 +18,12 @@ trait CharSequence {
   def charAt(index: Int): Char
   def subSequence(start: Int, end: Int): CharSequence
   def isEmpty(): scala.Boolean = length() == 0
+  def chars(): IntStream = IntStream.over(Pipe.tabulate(length().toLong)(i => charAt(i.toInt).toInt))
+
+  def codePoints(): IntStream = {
+    def following(at: Int) = at + Character.charCount(Character.codePointAt(this, at))
+    IntStream.over(Pipe.iterate(0)(following).takeWhile(_ < length()).map(Character.codePointAt(this, _)))
+  }
 }
 
 object CharSequence {
@@ -31,6 +38,7 @@ trait Comparable[T] {
 
 trait Iterable[T] {
   def iterator(): java.util.Iterator[T]
+  def spliterator(): java.util.Spliterator[T] = java.util.Spliterators.spliteratorUnknownSize(iterator(), 0)
 
   def forEach(action: Consumer[T]): Unit = {
     val elements = iterator()

@@ -2,9 +2,9 @@ package java.nio
 
 import java.lang.Bounds
 
-final class CharBuffer private (private[nio] val chars: Array[Char], start: Int, size: Int, readOnly: Boolean)
+final class CharBuffer private (private[nio] val units: Array[Char], start: Int, size: Int, readOnly: Boolean)
     extends Buffer(start, size, readOnly) with Comparable[CharBuffer] with Appendable with CharSequence with Readable {
-  def array(): Array[Char] = { checkWritable(); chars }
+  def array(): Array[Char] = { checkWritable(); units }
   def order(): ByteOrder = ByteOrder.nativeOrder()
 
   override def position(index: Int): CharBuffer = { super.position(index); this }
@@ -14,30 +14,30 @@ final class CharBuffer private (private[nio] val chars: Array[Char], start: Int,
   override def clear(): CharBuffer = { super.clear(); this }
   override def flip(): CharBuffer = { super.flip(); this }
   override def rewind(): CharBuffer = { super.rewind(); this }
-  def compact(): CharBuffer = { compactIn(chars); this }
+  def compact(): CharBuffer = { compactIn(units); this }
   def slice(): CharBuffer = slice(position(), remaining())
-  def slice(index: Int, length: Int): CharBuffer = new CharBuffer(chars, readable(index, length), length, readOnly)
-  def duplicate(): CharBuffer = placedLikeThis(new CharBuffer(chars, offset, capacity(), readOnly))
-  def asReadOnlyBuffer(): CharBuffer = placedLikeThis(new CharBuffer(chars, offset, capacity(), true))
+  def slice(index: Int, length: Int): CharBuffer = new CharBuffer(units, readable(index, length), length, readOnly)
+  def duplicate(): CharBuffer = placedLikeThis(new CharBuffer(units, offset, capacity(), readOnly))
+  def asReadOnlyBuffer(): CharBuffer = placedLikeThis(new CharBuffer(units, offset, capacity(), true))
 
-  def get(): Char = chars(take(1))
-  def get(index: Int): Char = chars(readable(index, 1))
+  def get(): Char = units(take(1))
+  def get(index: Int): Char = units(readable(index, 1))
   def get(target: Array[Char]): CharBuffer = get(target, 0, target.length)
-  def put(c: Char): CharBuffer = { chars(claim(1)) = c; this }
-  def put(index: Int, c: Char): CharBuffer = { chars(writable(index, 1)) = c; this }
+  def put(c: Char): CharBuffer = { units(claim(1)) = c; this }
+  def put(index: Int, c: Char): CharBuffer = { units(writable(index, 1)) = c; this }
   def put(source: Array[Char]): CharBuffer = put(source, 0, source.length)
   def put(text: String): CharBuffer = put(text.value)
   def put(text: String, from: Int, until: Int): CharBuffer = put(text.value, from, until - from)
 
   def get(target: Array[Char], at: Int, length: Int): CharBuffer = {
     Bounds.checkSlice(at, length, target.length)
-    System.arraycopy(chars, take(length), target, at, length)
+    System.arraycopy(units, take(length), target, at, length)
     this
   }
 
   def put(source: Array[Char], at: Int, length: Int): CharBuffer = {
     Bounds.checkSlice(at, length, source.length)
-    System.arraycopy(source, at, chars, claim(length), length)
+    System.arraycopy(source, at, units, claim(length), length)
     this
   }
 
@@ -52,7 +52,7 @@ final class CharBuffer private (private[nio] val chars: Array[Char], start: Int,
     if (!hasRemaining()) -1
     else {
       val count = java.lang.Math.min(remaining(), target.remaining())
-      target.put(chars, take(count), count)
+      target.put(units, take(count), count)
       count
     }
 
@@ -69,13 +69,13 @@ final class CharBuffer private (private[nio] val chars: Array[Char], start: Int,
 
   def compareTo(other: CharBuffer): Int = compareRemaining(other)
   private[nio] def peek(index: Int): Long = charAt(index).toLong
-  override def toString(): String = new String(chars, offset + position(), remaining())
+  override def toString(): String = new String(units, offset + position(), remaining())
 }
 
 object CharBuffer {
   def allocate(capacity: Int): CharBuffer = wrap(new Array[Char](Buffer.checkedCapacity(capacity)))
-  def wrap(chars: Array[Char]): CharBuffer = new CharBuffer(chars, 0, chars.length, false)
-  def wrap(chars: Array[Char], start: Int, length: Int): CharBuffer = Buffer.around(wrap(chars), start, length)
+  def wrap(units: Array[Char]): CharBuffer = new CharBuffer(units, 0, units.length, false)
+  def wrap(units: Array[Char], start: Int, length: Int): CharBuffer = Buffer.around(wrap(units), start, length)
   def wrap(text: CharSequence): CharBuffer = wrap(text.toString.value).asReadOnlyBuffer()
   def wrap(text: CharSequence, start: Int, end: Int): CharBuffer = Buffer.around(wrap(text), start, end - start)
 }

@@ -106,7 +106,7 @@ private[util] trait DequeOperations[E] extends Deque[E] {
   def removeLastOccurrence(x: Any): Boolean = Collections.removeFirst(descendingIterator(), x)
 }
 
-private[util] final class MappedIterator[A, B](source: Iterator[A], f: A => B) extends Iterator[B] {
+private[java] final class MappedIterator[A, B](source: Iterator[A], f: A => B) extends Iterator[B] {
   def hasNext(): Boolean = source.hasNext()
   def next(): B = f(source.next())
   override def remove(): Unit = source.remove()

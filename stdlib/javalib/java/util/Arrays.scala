@@ -2,6 +2,7 @@ package java.util
 
 import java.lang.{Bounds, Math, StringBuilder}
 import java.util.function.IntFunction
+import java.util.stream.{DoubleStream, IntStream, LongStream, Pipe, Stream}
 
 final class Arrays private ()
 
@@ -350,6 +351,21 @@ object Arrays {
       forRange(0, boxes.length)(i => boxes(i) = java.lang.reflect.Array.get(array.asInstanceOf[AnyRef], i))
       boxes
   }
+
+  // Streams
+
+  def stream(a: Array[Int]): IntStream = stream(a, 0, a.length)
+  def stream(a: Array[Long]): LongStream = stream(a, 0, a.length)
+  def stream(a: Array[Double]): DoubleStream = stream(a, 0, a.length)
+  def stream[T <: AnyRef](a: Array[T]): Stream[T] = stream(a, 0, a.length)
+  def stream(a: Array[Int], from: Int, to: Int): IntStream = IntStream.over(piped(a.length, from, to)(a(_)))
+  def stream(a: Array[Long], from: Int, to: Int): LongStream = LongStream.over(piped(a.length, from, to)(a(_)))
+  def stream(a: Array[Double], from: Int, to: Int): DoubleStream = DoubleStream.over(piped(a.length, from, to)(a(_)))
+  def stream[T <: AnyRef](a: Array[T], from: Int, to: Int): Stream[T] = Stream.over(piped(a.length, from, to)(a(_)))
+
+  private def piped[T](length: Int, from: Int, to: Int)(element: Int => T): Pipe[T] =
+    if (from < 0 || from > to || to > length) throw new ArrayIndexOutOfBoundsException(if (to > length) to else from)
+    else Pipe.tabulate(to.toLong - from)(i => element(from + i.toInt))
 }
 
 private final class ArrayView[E](elements: Array[AnyRef])

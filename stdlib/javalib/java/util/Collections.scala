@@ -7,12 +7,12 @@ final class Collections private ()
 object Collections {
   // Walking, for the rest of the package
 
-  private[util] def each[E](source: java.lang.Iterable[E])(action: E => Unit): Unit = {
+  private[java] def each[E](source: java.lang.Iterable[E])(action: E => Unit): Unit = {
     val elements = source.iterator()
     while (elements.hasNext()) action(elements.next())
   }
 
-  private[util] def exists[E](source: java.lang.Iterable[E])(test: E => Boolean): Boolean = {
+  private[java] def exists[E](source: java.lang.Iterable[E])(test: E => Boolean): Boolean = {
     val elements = source.iterator()
     while (elements.hasNext()) if (test(elements.next())) return true
     false
@@ -145,7 +145,7 @@ object Collections {
 
   def nCopies[T](count: Int, element: T): List[T] =
     if (count < 0) throw new IllegalArgumentException("List length = " + count)
-    else new AbstractList[T] with RandomAccess {
+    else new AbstractList[T] with RandomAccess with java.io.Serializable {
       def size(): Int = count
       def get(index: Int): T = if (index < 0 || index >= count) throw AbstractList.outside(index, count) else element
       override def sort(order: Comparator[T]): Unit = ()

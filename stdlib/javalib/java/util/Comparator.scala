@@ -43,10 +43,10 @@ object Comparator {
   /** Throughout `java.util`, no comparator means the natural order. */
   private[util] def orNatural[T](order: Comparator[T]): Comparator[T] = if (order eq null) naturalOrder[T]() else order
 
-  private[util] def of[T](comparison: (T, T) => Int): Comparator[T] =
-    new Comparator[T] { def compare(a: T, b: T): Int = comparison(a, b) }
+  private[java] def of[T](comparison: (T, T) => Int): Comparator[T] =
+    new Comparator[T] with java.io.Serializable { def compare(a: T, b: T): Int = comparison(a, b) }
 }
 
-private object NaturalOrder extends Comparator[AnyRef] {
+private object NaturalOrder extends Comparator[AnyRef] with java.io.Serializable {
   def compare(a: AnyRef, b: AnyRef): Int = a.asInstanceOf[Comparable[AnyRef]].compareTo(b)
 }

@@ -1,6 +1,7 @@
 package java.util
 
-import java.util.function.{Consumer, Predicate, UnaryOperator}
+import java.util.function.{Consumer, IntFunction, Predicate, UnaryOperator}
+import java.util.stream.{Pipe, Stream}
 
 trait RandomAccess
 
@@ -52,6 +53,11 @@ trait Collection[E] extends java.lang.Iterable[E] {
     while (elements.hasNext()) if (unwanted.test(elements.next())) elements.remove()
     size() != before
   }
+
+  def toArray[T <: AnyRef](allocate: IntFunction[Array[T]]): Array[T] = toArray[T](allocate.apply(size()))
+  def stream(): Stream[E] = Stream.over(Pipe.of(this))
+  def parallelStream(): Stream[E] = stream().parallel()
+  override def spliterator(): Spliterator[E] = Spliterators.spliterator(this, 0)
 }
 
 trait List[E] extends Collection[E] {

@@ -1,6 +1,6 @@
 package java.util.function
 
-import java.util.Objects
+import java.util.{Comparator, Objects}
 
 trait Supplier[T] {
   def get(): T
@@ -13,8 +13,11 @@ trait Consumer[T] { self =>
     new Consumer[T] { def accept(x: T): Unit = { self.accept(x); after.accept(x) } }
 }
 
-trait BiConsumer[T, U] {
+trait BiConsumer[T, U] { self =>
   def accept(x: T, y: U): Unit
+
+  def andThen(after: BiConsumer[T, U]): BiConsumer[T, U] =
+    new BiConsumer[T, U] { def accept(x: T, y: U): Unit = { self.accept(x, y); after.accept(x, y) } }
 }
 
 trait Function[T, R] { self =>
@@ -45,6 +48,14 @@ trait BiFunction[T, U, R] { self =>
 
 trait BinaryOperator[T] extends BiFunction[T, T, T]
 
+object BinaryOperator {
+  def minBy[T](order: Comparator[T]): BinaryOperator[T] = of[T]((a, b) => if (order.compare(a, b) <= 0) a else b)
+  def maxBy[T](order: Comparator[T]): BinaryOperator[T] = of[T]((a, b) => if (order.compare(a, b) >= 0) a else b)
+
+  private[java] def of[T](f: (T, T) => T): BinaryOperator[T] =
+    new BinaryOperator[T] { def apply(a: T, b: T): T = f(a, b) }
+}
+
 trait Predicate[T] { self =>
   def test(x: T): Boolean
   def negate(): Predicate[T] = new Predicate[T] { def test(x: T): Boolean = !self.test(x) }
@@ -61,14 +72,13 @@ object Predicate {
   def isEqual[T](wanted: Any): Predicate[T] = new Predicate[T] { def test(x: T): Boolean = Objects.equals(wanted, x) }
 }
 
-trait BiPredicate[T, U] {
+trait BiPredicate[T, U] { self =>
   def test(x: T, y: U): Boolean
-}
+  def negate(): BiPredicate[T, U] = new BiPredicate[T, U] { def test(x: T, y: U): Boolean = !self.test(x, y) }
 
-trait IntFunction[R] {
-  def apply(x: Int): R
-}
+  def and(other: BiPredicate[T, U]): BiPredicate[T, U] =
+    new BiPredicate[T, U] { def test(x: T, y: U): Boolean = self.test(x, y) && other.test(x, y) }
 
-trait ToIntFunction[T] {
-  def applyAsInt(x: T): Int
+  def or(other: BiPredicate[T, U]): BiPredicate[T, U] =
+    new BiPredicate[T, U] { def test(x: T, y: U): Boolean = self.test(x, y) || other.test(x, y) }
 }

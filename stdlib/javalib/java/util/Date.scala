@@ -1,5 +1,7 @@
 package java.util
 
+import java.time.Instant
+
 class Date(private[this] var time: Long) extends java.io.Serializable with Cloneable with Comparable[Date] {
   import Calendar._
 
@@ -13,6 +15,7 @@ class Date(private[this] var time: Long) extends java.io.Serializable with Clone
 
   def getTime(): Long = time
   def setTime(milliseconds: Long): Unit = time = milliseconds
+  def toInstant(): Instant = Instant.ofEpochMilli(time)
   def before(other: Date): Boolean = compareTo(other) < 0
   def after(other: Date): Boolean = compareTo(other) > 0
   def compareTo(other: Date): Int = java.lang.Long.compare(getTime(), other.getTime())
@@ -43,4 +46,9 @@ class Date(private[this] var time: Long) extends java.io.Serializable with Clone
     calendar.set(field, value)
     time = calendar.getTimeInMillis()
   }
+}
+
+object Date {
+  def from(instant: Instant): Date =
+    try { new Date(instant.toEpochMilli()) } catch { case cause: ArithmeticException => throw new IllegalArgumentException(cause) }
 }

@@ -1,11 +1,11 @@
 package java.util
 
-import java.io.{File, FileInputStream, IOException}
+import java.io.{BufferedReader, File, FileInputStream, FileReader, IOException}
 import java.lang.Math
 import java.nio.ByteBuffer
 
 /** A stretch of a zone's history. */
-private final class Observance(val offset: Int, val daylight: Boolean, val abbreviation: String)
+private final class Observance(val offset: Int, val daylight: Boolean, val abbreviation: String) extends java.io.Serializable
 
 /** A zone from the system's database: its recorded changes, and the rule for the time after them. */
 private final class RegionZone(id: String, changes: Array[Long], observances: Array[Observance], rule: ZoneRule)
@@ -17,6 +17,7 @@ private final class RegionZone(id: String, changes: Array[Long], observances: Ar
   }
 
   override def getOffset(time: Long): Int = observanceAt(time).offset + getRawOffset() - rule.standard.offset
+  private[java] override def isConstant: Boolean = changes.length == 0 && !useDaylightTime()
   override def useDaylightTime(): Boolean = rule.summer ne null
   override def inDaylightTime(date: Date): Boolean = observanceAt(date.getTime()).daylight
   private[java] override def daylightAt(time: Long): Int = if (observanceAt(time).daylight) Days.Hour else 0
@@ -31,6 +32,32 @@ private final class RegionZone(id: String, changes: Array[Long], observances: Ar
 }
 
 private object RegionZone {
+  private[this] val loaded = new HashMap[String, TimeZone]()
+
+  /** A zone that the caller will not change; null if there is none. */
+  def named(id: String): TimeZone = synchronized {
+    if (!loaded.containsKey(id)) {
+      val zone = load(id, id)
+      if (zone ne null) loaded.put(id, zone)
+    }
+    loaded.get(id)
+  }
+
+  /** The names in the lines `Z name ...` and `L target name` of the database's source. */
+  def ids: List[String] = {
+    val names = new ArrayList[String]()
+    val source = new BufferedReader(new FileReader("/usr/share/zoneinfo/tzdata.zi"))
+    try {
+      var line = source.readLine()
+      while (line ne null) {
+        if (line.startsWith("Z ") || line.startsWith("L ")) names.add(line.splitAt(' ', 0)(if (line.startsWith("Z")) 1 else 2))
+        line = source.readLine()
+      }
+    } finally { source.close() }
+    names.sort(null)
+    names
+  }
+
   /** Reads a file in the TZif format (RFC 8536) of version 2 or later. Null if there is none. */
   def load(id: String, path: String): TimeZone =
     if (path.indexOf('.'.toInt) >= 0) null
@@ -66,7 +93,7 @@ private object RegionZone {
 }
 
 /** A POSIX rule such as `CET-1CEST,M3.5.0,M10.5.0/3`. */
-private final class ZoneRule(text: String) {
+private final class ZoneRule(text: String) extends java.io.Serializable {
   private[this] var at = 0
   val standard: Observance = readObservance(null)
   val summer: Observance = if (text.indexOf(",M") >= 0) readObservance(standard) else null

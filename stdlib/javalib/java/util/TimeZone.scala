@@ -2,6 +2,7 @@ package java.util
 
 import java.io.File
 import java.lang.{Integer, IntegerText, Math}
+import java.time.ZoneId
 
 abstract class TimeZone extends java.io.Serializable with Cloneable {
   private[this] var id: String = null
@@ -21,6 +22,7 @@ abstract class TimeZone extends java.io.Serializable with Cloneable {
   def hasSameRules(other: TimeZone): Boolean =
     (other ne null) && getRawOffset() == other.getRawOffset() && useDaylightTime() == other.useDaylightTime()
 
+  def toZoneId(): ZoneId = ZoneId.of(TimeZone.unaliased(getID()))
   override def clone(): AnyRef = super.clone()
 
   final def getDisplayName(): String = getDisplayName(false, TimeZone.LONG)
@@ -36,6 +38,7 @@ abstract class TimeZone extends java.io.Serializable with Cloneable {
 
   /** Null if the zone has none. */
   private[util] def abbreviation(daylight: Boolean): String = if (id.equals("UTC") || id.equals("GMT")) id else null
+  private[java] def isConstant: Boolean = true
   private[java] def daylightAt(time: Long): Int = if (inDaylightTime(new Date(time))) getDSTSavings() else 0
 
   /** The offset at a time on the wall clock. A time that was skipped has the earlier offset; one that came twice, the
@@ -83,9 +86,20 @@ object TimeZone {
     else {
       val zone =
         if (id.startsWith("GMT+") || id.startsWith("GMT-")) custom(id)
-        else RegionZone.load(id, lookUp(Aliases, " " + id + "=", " ", id))
+        else RegionZone.load(id, unaliased(id))
       if (zone ne null) zone else getTimeZone("GMT")
     }
+
+  def getTimeZone(zone: ZoneId): TimeZone = {
+    val id = zone.getId()
+    getTimeZone(if (id.equals("Z")) "UTC" else if (id.startsWith("+") || id.startsWith("-")) "GMT" + id else id.replace("UTC+", "GMT+").replace("UTC-", "GMT-"))
+  }
+
+  def getAvailableIDs(): Array[String] = regionIds.toArray(new Array[String](0))
+
+  private[java] def region(id: String): TimeZone = RegionZone.named(id)
+  private[java] def regionIds: List[String] = RegionZone.ids
+  private def unaliased(id: String): String = lookUp(Aliases, " " + id + "=", " ", id)
 
   /** As `+0930`, with a separator between hours and minutes. */
   private[java] def offsetText(offset: Int, separator: String): String = {

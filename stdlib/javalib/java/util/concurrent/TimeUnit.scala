@@ -1,5 +1,8 @@
 package java.util.concurrent
 
+import java.time.Duration
+import java.time.temporal.ChronoUnit
+
 final class TimeUnit private (label: String, position: Int, private val nanos: Long)
     extends Enum[TimeUnit](label, position) {
   def convert(duration: Long, unit: TimeUnit): Long = unit.in(duration, nanos)
@@ -10,6 +13,7 @@ final class TimeUnit private (label: String, position: Int, private val nanos: L
   def toMinutes(duration: Long): Long = TimeUnit.MINUTES.convert(duration, this)
   def toHours(duration: Long): Long = TimeUnit.HOURS.convert(duration, this)
   def toDays(duration: Long): Long = TimeUnit.DAYS.convert(duration, this)
+  def toChronoUnit(): ChronoUnit = if (this eq TimeUnit.DAYS) ChronoUnit.DAYS else ChronoUnit.values()(ordinal())
   def sleep(duration: Long): Unit = if (duration > 0) Thread.sleep(toMillis(duration), excessNanos(duration))
 
   def timedJoin(thread: Thread, duration: Long): Unit =
@@ -17,6 +21,11 @@ final class TimeUnit private (label: String, position: Int, private val nanos: L
 
   def timedWait(monitor: AnyRef, duration: Long): Unit =
     if (duration > 0) monitor.wait(toMillis(duration), excessNanos(duration))
+
+  def convert(duration: Duration): Long =
+    try { duration.count(toChronoUnit()) } catch {
+      case _: ArithmeticException => if (duration.isNegative()) java.lang.Long.MIN_VALUE else java.lang.Long.MAX_VALUE
+    }
 
   private def excessNanos(duration: Long): Int = if (nanos < 1000000) (toNanos(duration) % 1000000).toInt else 0
 
@@ -44,6 +53,11 @@ object TimeUnit {
 
   def values(): Array[TimeUnit] = all.clone()
   def valueOf(name: String): TimeUnit = Enum.named(all, name)
+
+  def of(unit: ChronoUnit): TimeUnit =
+    if (unit eq ChronoUnit.DAYS) DAYS
+    else if (unit.compareTo(ChronoUnit.HOURS) <= 0) all(unit.ordinal())
+    else throw new IllegalArgumentException("No TimeUnit equivalent for " + unit)
 
   /** A unit that is `multiple` times the one before. */
   private def define(name: String, ordinal: Int, multiple: Int): TimeUnit = {

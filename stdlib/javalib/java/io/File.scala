@@ -2,6 +2,7 @@ package java.io
 
 import java.lang.{Math, SharedRandom, StringBuilder}
 import java.net.{URI, URL}
+import java.nio.file.{Path, UnixPath}
 import java.util.ArrayList
 import scalade.runtime.{Files, Host}
 
@@ -25,6 +26,7 @@ class File(pathname: String) extends Serializable with Comparable[File] {
   def toURI(): URI =
     new URI("file", null, getAbsolutePath() + (if (isDirectory() && !path.equals("/")) "/" else ""), null)
 
+  def toPath(): Path = new UnixPath(path)
   def toURL(): URL = toURI().toURL()
   def getParentFile(): File = if (getParent() eq null) null else new File(getParent())
 

@@ -5,7 +5,7 @@ import java.nio.charset.Charset
 import scalade.runtime.{Files, Host, StandardStreams}
 
 /** An open file. Using one of the standard three first flushes standard output, which keeps them all in order. */
-final class FileDescriptor private (private[this] var number: Int) {
+final class FileDescriptor private[java] (private[this] var number: Int) {
   def this() = this(-1)
 
   def valid(): Boolean = number >= 0

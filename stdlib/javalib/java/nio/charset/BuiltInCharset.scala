@@ -107,7 +107,7 @@ private final class BuiltInDecoder(declared: BuiltInCharset)
       else CoderResult.malformedForLength(-found)
       val units = Character.charCount(found & 0xffffff)
       if (units > out.remaining()) return CoderResult.OVERFLOW
-      Character.toChars(found & 0xffffff, out.chars, out.claim(units))
+      Character.toChars(found & 0xffffff, out.units, out.claim(units))
       in.take(found >> 24)
     }
     CoderResult.UNDERFLOW
@@ -115,7 +115,7 @@ private final class BuiltInDecoder(declared: BuiltInCharset)
 
   private def copyAscii(in: ByteBuffer, out: CharBuffer): Unit = {
     val bytes = in.bytes
-    val chars = out.chars
+    val chars = out.units
     val from = in.take(0)
     val to = out.claim(0)
     val most = Math.min(in.remaining(), out.remaining())
@@ -143,7 +143,7 @@ private final class BuiltInEncoder(charset: BuiltInCharset)
       out.put(charset.encoded(BuiltInCharset.ByteOrderMark))
       owesMark = false
     }
-    val chars = in.chars
+    val chars = in.units
     val end = in.offset + in.limit()
     while (in.hasRemaining()) {
       val at = in.take(0)

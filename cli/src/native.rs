@@ -43,6 +43,12 @@ impl ClassSource for Classes<'_> {
         let offset = offsets[method].expect("the linker asks only for bodies that exist");
         library.ir.body(offset).expect("a library whose headers are sound has sound bodies")
     }
+
+    fn own_classes(&self) -> Vec<Name> {
+        let mut names: Vec<Name> = self.own.keys().copied().collect();
+        names.sort_by_key(|name| name.as_str());
+        names
+    }
 }
 
 pub fn build(session: &Session, main: Name, program: Program, emit: Option<Emit>, path: &Path) -> Result<()> {

@@ -16,6 +16,16 @@ pub trait ClassSource {
 
     /// A body that `class` left out, by the method's place in its class.
     fn body(&self, class: Name, method: usize) -> Body;
+
+    /// The classes that were compiled from the program's sources, any of which a computed name may stand for.
+    fn own_classes(&self) -> Vec<Name> {
+        Vec::new()
+    }
+
+    /// The classes that the user has listed for reflection.
+    fn reflected_classes(&self) -> Vec<Name> {
+        Vec::new()
+    }
 }
 
 /// Links the program that runs the method `main` of a module class.
@@ -26,7 +36,7 @@ pub fn link(source: &dyn ClassSource, main: Name) -> Result<Program, Vec<LinkErr
         program: Program::default(),
         declarations: Vec::new(),
         pending: FxHashMap::default(),
-        reflection: Reflection::default(),
+        reflection: Reflection::new(source),
         missing: Vec::new(),
     };
     for name in ALWAYS_INSTANTIATED.into_iter().chain(ARRAY_INTERFACES) {
@@ -53,6 +63,7 @@ pub(crate) struct Declaration {
     pub methods: Vec<Method>,
     by_signature: FxHashMap<Signature, usize>,
     pub static_fields: Vec<Name>,
+    pub serial_version: Option<i64>,
 }
 
 pub(crate) struct Linker<'a> {
@@ -131,6 +142,10 @@ impl Linker<'_> {
             by_signature: class.methods.iter().enumerate().map(|(at, m)| (m.signature.clone(), at)).collect(),
             methods: class.methods,
             static_fields: statics.iter().map(|field| field.name).collect(),
+            serial_version: class.metadata.iter().find_map(|metadata| match metadata.detail {
+                Detail::SerialVersion(number) => Some(number),
+                _ => None,
+            }),
         });
         id
     }

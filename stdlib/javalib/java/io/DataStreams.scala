@@ -71,31 +71,14 @@ private[io] trait DataEncoding extends DataOutput {
   def writeLong(value: Long): Unit = writeBigEndian(value, 8)
   def writeFloat(value: Float): Unit = writeInt(java.lang.Float.floatToIntBits(value))
   def writeDouble(value: Double): Unit = writeLong(java.lang.Double.doubleToLongBits(value))
-  def writeBytes(text: String): Unit = write(encoded(text)((out, c) => out.write(c.toInt)))
-  def writeChars(text: String): Unit = write(encoded(text)((out, c) => { out.write(c >> 8); out.write(c.toInt) }))
+  def writeBytes(text: String): Unit = write(ModifiedUtf8.encoded(text)((out, c) => out.write(c.toInt)))
+  def writeChars(text: String): Unit = write(ModifiedUtf8.encoded(text)((out, c) => { out.write(c >> 8); out.write(c.toInt) }))
 
-  /** Modified UTF-8: each UTF-16 unit by itself, and zero in two bytes. */
   def writeUTF(text: String): Unit = {
-    val bytes = encoded(text) { (out, c) =>
-      if (c > 0 && c < 0x80) out.write(c.toInt)
-      else {
-        if (c < 0x800) out.write(0xc0 | c >> 6) else { out.write(0xe0 | c >> 12); out.write(0x80 | c >> 6 & 0x3f) }
-        out.write(0x80 | c & 0x3f)
-      }
-    }
+    val bytes = ModifiedUtf8.encode(text)
     if (bytes.length > 0xffff) throw new UTFDataFormatException("encoded string too long: " + bytes.length + " bytes")
     writeShort(bytes.length)
     write(bytes)
-  }
-
-  private def encoded(text: String)(encode: (OutputStream, Char) => Unit): Array[Byte] = {
-    val out = new ByteArrayOutputStream(text.length())
-    var i = 0
-    while (i < text.length()) {
-      encode(out, text.charAt(i))
-      i += 1
-    }
-    out.toByteArray()
   }
 
   private def writeBigEndian(value: Long, size: Int): Unit = {
@@ -124,6 +107,32 @@ object DataInputStream {
   def readUTF(in: DataInput): String = {
     val bytes = new Array[Byte](in.readUnsignedShort())
     in.readFully(bytes)
+    ModifiedUtf8.decode(bytes)
+  }
+}
+
+/** Each UTF-16 unit by itself, and zero in two bytes. */
+private[io] object ModifiedUtf8 {
+  def encoded(text: String)(encode: (OutputStream, Char) => Unit): Array[Byte] = {
+    val out = new ByteArrayOutputStream(text.length())
+    var i = 0
+    while (i < text.length()) {
+      encode(out, text.charAt(i))
+      i += 1
+    }
+    out.toByteArray()
+  }
+
+  def encode(text: String): Array[Byte] =
+    encoded(text) { (out, c) =>
+      if (c > 0 && c < 0x80) out.write(c.toInt)
+      else {
+        if (c < 0x800) out.write(0xc0 | c >> 6) else { out.write(0xe0 | c >> 12); out.write(0x80 | c >> 6 & 0x3f) }
+        out.write(0x80 | c & 0x3f)
+      }
+    }
+
+  def decode(bytes: Array[Byte]): String = {
     val text = new StringBuilder(bytes.length)
     var at = 0
     while (at < bytes.length) {

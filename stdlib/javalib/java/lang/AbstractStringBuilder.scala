@@ -1,7 +1,8 @@
 package java.lang
 
 /** The storage and the edits of `StringBuilder` and `StringBuffer`, which add the chaining and the locking. */
-abstract class AbstractStringBuilder private[lang] (initialCapacity: Int) extends Appendable with CharSequence {
+abstract class AbstractStringBuilder private[lang] (initialCapacity: Int)
+    extends Appendable with CharSequence with java.io.Serializable {
   private[java] var value: Array[Char] = new Array[Char](initialCapacity)
   private[java] var count: Int = 0
 

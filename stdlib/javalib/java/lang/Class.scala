@@ -56,6 +56,7 @@ final class Class[T] private () extends java.io.Serializable with Type {
     else if (this eq classOf[scala.Long]) "J"
     else String.valueOf((getName().charAt(0) - 'a' + 'A').toChar)
 
+  def descriptorString(): String = descriptor.replace('.', '/')
   def getTypeName(): String = if (isArray()) getComponentType().getTypeName() + "[]" else getName()
 
   def getPackageName(): String =
@@ -103,6 +104,11 @@ final class Class[T] private () extends java.io.Serializable with Type {
   def getDeclaredField(name: String): Field = field(true, name)
   def getFields(): Array[Field] = Members.list(this, false, Members.FieldKind, new Array[Field](0))
   def getDeclaredFields(): Array[Field] = Members.list(this, true, Members.FieldKind, new Array[Field](0))
+
+  def getEnumConstants(): Array[AnyRef] = {
+    val values = Members.find(this, true, Members.MethodKind, "values", null)
+    if (isEnum() && (values ne null)) scalade.runtime.Reflected.access(values.id, null, null).asInstanceOf[Array[AnyRef]] else null
+  }
 
   def newInstance(): T = {
     val constructor = Members.find(this, true, Members.ConstructorKind, "<init>", null)

@@ -8,7 +8,7 @@ class Throwable protected (message: String, initialCause: Throwable, suppression
   /** This exception itself until the cause has been set. */
   private[this] var cause: Throwable = initialCause
   /** Return addresses, which become `frames` only when someone asks. */
-  private[this] var addresses: Array[scala.Long] = _
+  @transient private[this] var addresses: Array[scala.Long] = _
   private[this] var frames: Array[StackTraceElement] = _
   private[this] var suppressed: Array[Throwable] = _
 
@@ -58,6 +58,8 @@ class Throwable protected (message: String, initialCause: Throwable, suppression
     if (frames eq null) frames = if (addresses eq null) new Array[StackTraceElement](0) else Throwable.resolve(addresses, getClass())
     frames
   }
+
+  private def writeObject(out: java.io.ObjectOutputStream): Unit = { trace; out.defaultWriteObject() }
 
   def getStackTrace(): Array[StackTraceElement] = trace.clone()
 

@@ -74,7 +74,7 @@ object AbstractMap {
   }
 
   /** The base of all entries. */
-  private[util] class Pair[K, V](key: K, private[this] var value: V) extends Map.Entry[K, V] {
+  private[util] class Pair[K, V](key: K, private[this] var value: V) extends Map.Entry[K, V] with java.io.Serializable {
     def getKey(): K = key
     def getValue(): V = value
     override def hashCode(): Int = Objects.hashCode(key) ^ Objects.hashCode(value)

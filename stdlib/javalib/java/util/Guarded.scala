@@ -3,7 +3,7 @@ package java.util
 import java.util.function.{BiConsumer, BiFunction, Consumer, Function, Predicate, UnaryOperator}
 
 /** How a wrapper lets calls through to its collection: under a lock, or only if they change nothing. */
-private[util] abstract class Guard {
+private[util] abstract class Guard extends java.io.Serializable {
   def read[A](access: => A): A
   def write[A](change: => A): A
 }
@@ -134,7 +134,7 @@ private[util] trait GuardedMap[K, V] extends Map[K, V] with java.io.Serializable
   override def clear(): Unit = guard.write(inner.clear())
 }
 
-private[util] class MapWrapper[K, V](wrapped: Map[K, V], shared: Guard) extends GuardedMap[K, V] {
+private[util] class MapWrapper[K, V](wrapped: Map[K, V], shared: Guard) extends AbstractMap[K, V] with GuardedMap[K, V] {
   private[util] final val inner: Map[K, V] = Objects.requireNonNull(wrapped)
   private[util] final val guard: Guard = if (shared eq null) new Locking(this) else shared
 

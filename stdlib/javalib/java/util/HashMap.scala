@@ -1,21 +1,25 @@
 package java.util
 
 import java.lang.Math
+import java.util.function.{BiFunction, Function}
 
 private[util] class HashNode[K, V](val hash: Int, key: K, value: V) extends AbstractMap.Pair[K, V](key, value) {
   final var next: HashNode[K, V] = null
 }
 
 /** Buckets of chained nodes. Programs print these maps, so the sizes and the order are those that the JDK shows. */
-private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float) extends AbstractMap[K, V] { map =>
+private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float)
+    extends AbstractMap[K, V] with java.io.Serializable { map =>
   if (capacity < 0) throw new IllegalArgumentException("Illegal initial capacity: " + capacity)
   if (!(loadFactor > 0)) throw new IllegalArgumentException("Illegal load factor: " + loadFactor)
 
   /** Null until the first entry, when it gets `firstLength` buckets. */
-  private[util] final var buckets: Array[HashNode[K, V]] = null
+  @transient private[util] final var buckets: Array[HashNode[K, V]] = null
   private[util] final var firstLength: Int = ChainedMap.powerOfTwo(capacity)
   private[util] final var changes: Int = 0
-  private[this] var count = 0
+  @transient private[this] var count = 0
+  /** While a stream fills the map, the fields of its subclasses are not yet set. */
+  @transient private[util] final var restoring: Boolean = false
 
   override def size(): Int = count
   override def containsKey(key: Any): Boolean = find(key, hashOf(key)) ne null
@@ -51,6 +55,7 @@ private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float) extends A
   private[util] def sameKey(wanted: Any, stored: Any): Boolean = Objects.equals(wanted, stored)
   private[util] def bucketOf(hash: Int): Int = hash & buckets.length - 1
   private[util] def newNode(hash: Int, key: K, value: V): HashNode[K, V] = new HashNode[K, V](hash, key, value)
+  private[util] def inserted(node: HashNode[K, V]): Unit = ()
   private[util] def accessed(node: HashNode[K, V]): Unit = ()
   private[util] def firstNode: HashNode[K, V] = scan(0, 1)
 
@@ -110,6 +115,57 @@ private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float) extends A
     this
   }
 
+  /** Gives a key the value that `f` computes from its node, which may be null; a null value removes the key. Unlike
+   *  `put`, this grows the table beforehand, and puts a new node first in its bucket.
+   */
+  private[util] final def remap(key: K)(f: HashNode[K, V] => V): V = {
+    if (buckets eq null) buckets = new Array[HashNode[K, V]](firstLength) else if (isOverfull) grow()
+    val hash = hashOf(key)
+    val node = find(key, hash)
+    val before = changes
+    val value = f(node)
+    if (changes != before) throw new ConcurrentModificationException()
+    if (Objects.isNull(value)) { if (node ne null) delete(node) }
+    else if (node ne null) { node.setValue(value); accessed(node) }
+    else {
+      val fresh = newNode(hash, key, value)
+      var length = 0
+      var other = buckets(bucketOf(hash))
+      while (other ne null) { length += 1; other = other.next }
+      prepend(fresh)
+      count += 1
+      changes += 1
+      if (length >= 7 && buckets.length < 64) grow()
+      inserted(fresh)
+    }
+    value
+  }
+
+  private[util] final def prepend(node: HashNode[K, V]): Unit = {
+    node.next = buckets(bucketOf(node.hash))
+    buckets(bucketOf(node.hash)) = node
+  }
+
+  // The keys' hashes may differ when they are read back.
+
+  private def writeObject(out: java.io.ObjectOutputStream): Unit = {
+    out.defaultWriteObject()
+    out.writeInt(count)
+    var node = firstNode
+    while (node ne null) {
+      out.writeObject(node.getKey().asInstanceOf[AnyRef])
+      out.writeObject(node.getValue().asInstanceOf[AnyRef])
+      node = nodeAfter(node)
+    }
+  }
+
+  private def readObject(in: java.io.ObjectInputStream): Unit = {
+    in.defaultReadObject()
+    restoring = true
+    Arrays.forRange(0, in.readInt())(_ => store(in.readObject().asInstanceOf[K], in.readObject().asInstanceOf[V]))
+    restoring = false
+  }
+
   private def find(key: Any, hash: Int): HashNode[K, V] = {
     var node: HashNode[K, V] = if (buckets eq null) null else buckets(bucketOf(hash))
     while ((node ne null) && (node.hash != hash || !sameKey(key, node.getKey()))) node = node.next
@@ -124,7 +180,9 @@ private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float) extends A
       if (buckets eq null) buckets = new Array[HashNode[K, V]](firstLength)
       count += 1
       changes += 1
-      insert(newNode(hash, key, value))
+      val fresh = newNode(hash, key, value)
+      insert(fresh)
+      inserted(fresh)
       null.asInstanceOf[V]
     }
   }
@@ -177,6 +235,18 @@ class HashMap[K, V](capacity: Int, loadFactor: Float)
   def this() = this(16)
   def this(source: Map[K, V]) = { this(if (source.isEmpty()) 16 else 0); storeAll(source) }
 
+  override def compute(key: K, f: BiFunction[K, V, V]): V = remap(key)(node => f.apply(key, valueOf(node)))
+
+  override def computeIfAbsent(key: K, f: Function[K, V]): V =
+    remap(key)(node => if (Objects.isNull(valueOf(node))) f.apply(key) else node.getValue())
+
+  override def merge(key: K, value: V, f: BiFunction[V, V, V]): V = {
+    Objects.requireNonNull(value)
+    remap(key)(node => if (Objects.isNull(valueOf(node))) value else f.apply(node.getValue(), value))
+  }
+
+  private def valueOf(node: HashNode[K, V]): V = if (node eq null) null.asInstanceOf[V] else node.getValue()
+
   override def clone(): AnyRef = super.clone().asInstanceOf[HashMap[K, V]].refilledFrom(this)
 }
 
@@ -187,8 +257,8 @@ private final class LinkedNode[K, V](hash: Int, key: K, value: V) extends HashNo
 
 class LinkedHashMap[K, V](capacity: Int, loadFactor: Float, accessOrder: Boolean)
     extends HashMap[K, V](capacity, loadFactor) {
-  private[this] var eldest: LinkedNode[K, V] = null
-  private[this] var newest: LinkedNode[K, V] = null
+  @transient private[this] var eldest: LinkedNode[K, V] = null
+  @transient private[this] var newest: LinkedNode[K, V] = null
 
   def this(capacity: Int, loadFactor: Float) = this(capacity, loadFactor, false)
   def this(capacity: Int) = this(capacity, 0.75f)
@@ -205,11 +275,10 @@ class LinkedHashMap[K, V](capacity: Int, loadFactor: Float, accessOrder: Boolean
   private[util] override def delete(node: HashNode[K, V]): Unit = { super.delete(node); detach(linked(node)) }
   private[util] override def forgetAll(): Unit = { super.forgetAll(); eldest = null; newest = null }
 
-  private[util] override def insert(node: HashNode[K, V]): Unit = {
-    super.insert(node)
+  private[util] override def inserted(node: HashNode[K, V]): Unit = {
     attach(linked(node))
     val first = eldest
-    if (removeEldestEntry(first) && (eldest eq first)) delete(first)
+    if (!restoring && removeEldestEntry(first) && (eldest eq first)) delete(first)
   }
 
   private[util] override def accessed(node: HashNode[K, V]): Unit = if (accessOrder && (node ne newest)) {

@@ -3,7 +3,7 @@ package java.util
 import java.lang.Math
 
 /** The keys of a map, to which more can be added. */
-private[util] class MapSet[E](private[util] final var keys: Map[E, AnyRef]) extends AbstractSet[E] {
+private[util] class MapSet[E](private[util] final var keys: Map[E, AnyRef]) extends AbstractSet[E] with java.io.Serializable {
   def size(): Int = keys.size()
   def iterator(): Iterator[E] = keys.keySet().iterator()
   override def contains(x: Any): Boolean = keys.containsKey(x)

@@ -35,11 +35,6 @@ private final class LegacyTable[K, V](capacity: Int, loadFactor: Float)
     if (isOverfull) rehash(2 * buckets.length + 1)(prepend(_))
     prepend(node)
   }
-
-  private def prepend(node: HashNode[K, V]): Unit = {
-    node.next = buckets(bucketOf(node.hash))
-    buckets(bucketOf(node.hash)) = node
-  }
 }
 
 class Hashtable[K, V] private[util] (table: StrictTable[K, V])

@@ -2,8 +2,8 @@ package java.util
 
 /** A ring of links, closed by one that holds no element. */
 class LinkedList[E] extends AbstractSequentialList[E] with DequeOperations[E] with Cloneable with java.io.Serializable {
-  private[this] var ends = new Link[E](null.asInstanceOf[E])
-  private[this] var count = 0
+  @transient private[this] var ends = new Link[E](null.asInstanceOf[E])
+  @transient private[this] var count = 0
 
   def this(source: Collection[E]) = { this(); addAll(source) }
 
@@ -30,6 +30,13 @@ class LinkedList[E] extends AbstractSequentialList[E] with DequeOperations[E] wi
     copy.clear()
     copy.addAll(this)
     copy
+  }
+
+  private def writeObject(out: java.io.ObjectOutputStream): Unit = out.writeObject(toArray())
+
+  private def readObject(in: java.io.ObjectInputStream): Unit = {
+    ends = new Link[E](null.asInstanceOf[E])
+    Collections.each(Arrays.asList(in.readObject().asInstanceOf[Array[AnyRef]]))(x => linkBefore(ends, x.asInstanceOf[E]))
   }
 
   private def linkAt(index: Int): Link[E] = {

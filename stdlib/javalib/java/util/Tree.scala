@@ -29,7 +29,7 @@ private[util] final class TreeNode[K, V](key: K, value: V, var parent: TreeNode[
 }
 
 /** An AVL tree. Nodes keep their identity, so iterators survive a removal. */
-private[util] final class Tree[K, V](val comparator: Comparator[K]) {
+private[util] final class Tree[K, V](val comparator: Comparator[K]) extends java.io.Serializable {
   private type Node = TreeNode[K, V]
 
   private[this] val order = Comparator.orNatural(comparator)

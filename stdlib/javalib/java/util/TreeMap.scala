@@ -1,10 +1,10 @@
 package java.util
 
-private[util] final class KeyBound[K](val key: K, val inclusive: Boolean)
+private[util] final class KeyBound[K](val key: K, val inclusive: Boolean) extends java.io.Serializable
 
 /** The part of a tree between two bounds, either of which may be null, in either direction. */
 private[util] class TreeView[K, V](tree: Tree[K, V], low: KeyBound[K], high: KeyBound[K], ascending: Boolean)
-    extends AbstractMap[K, V] with NavigableMap[K, V] {
+    extends AbstractMap[K, V] with NavigableMap[K, V] with java.io.Serializable {
   private type Node = TreeNode[K, V]
 
   private def isWhole: Boolean = (low eq null) && (high eq null)

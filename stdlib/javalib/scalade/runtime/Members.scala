@@ -1,6 +1,5 @@
 package scalade.runtime
 
-import java.lang.Math
 import java.lang.reflect.{AccessibleObject, Constructor, Field, Method}
 import java.util.ArrayList
 
@@ -29,6 +28,9 @@ object Members {
   final val MethodKind = 0
   final val ConstructorKind = 1
   final val FieldKind = 2
+  private final val ModuleFieldKind = 3
+  final val BlankKind = 4
+  final val SerialVersionKind = 5
 
   private[this] val types = Reflected.types()
   private[this] val table = Reflected.table()
@@ -44,7 +46,10 @@ object Members {
   private def readType(): Class[_] = types(number() << 16 | number())
 
   private def read(): MemberFacts = {
-    val kind = Math.min(number(), FieldKind)
+    val kind = number() match {
+      case ModuleFieldKind => FieldKind
+      case other => other
+    }
     val modifiers = number()
     val owner = readType()
     val result = readType()
@@ -106,14 +111,26 @@ object Members {
     false
   }
 
-  /** The members that the class declares, or else the public ones that it has. `empty` gives the class of the array. */
-  def list[T <: AccessibleObject](in: Class[_], declared: Boolean, kind: Int, empty: Array[T]): Array[T] = {
-    val visible = new ArrayList[MemberFacts]
+  /** The members that the class declares, or else the public ones of it and its ancestors. */
+  def visible(in: Class[_], declared: Boolean, kind: Int): ArrayList[MemberFacts] = {
+    val found = new ArrayList[MemberFacts]
     var i = 0
     while (i < all.size()) {
-      if (all.get(i).kind == kind && isVisible(all.get(i), in, declared)) visible.add(all.get(i))
+      if (all.get(i).kind == kind && isVisible(all.get(i), in, declared)) found.add(all.get(i))
       i += 1
     }
+    found
+  }
+
+  /** The member of a kind that a class has at most one of; or null. */
+  def special(in: Class[_], kind: Int): MemberFacts = {
+    val found = visible(in, true, kind)
+    if (found.isEmpty()) null else found.get(0)
+  }
+
+  /** The visible members that are not overridden. `empty` gives the class of the array. */
+  def list[T <: AccessibleObject](in: Class[_], declared: Boolean, kind: Int, empty: Array[T]): Array[T] = {
+    val visible = this.visible(in, declared, kind)
     val members = new ArrayList[AnyRef]
     val candidates = visible.iterator()
     while (candidates.hasNext()) {

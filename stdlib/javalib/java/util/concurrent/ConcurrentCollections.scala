@@ -59,10 +59,10 @@ object ConcurrentHashMap {
 }
 
 class CopyOnWriteArrayList[E](source: Collection[E])
-    extends AbstractList[E] with RandomAccess with java.io.Serializable {
+    extends AbstractList[E] with RandomAccess with Cloneable with java.io.Serializable {
   /** Never changed once it is here. */
   @volatile private[this] var items = new ArrayList[E](source)
-  private[this] val writing = new AnyRef
+  private[this] val writing = new Monitor
 
   def this() = this(new ArrayList[E]())
   def this(elements: Array[AnyRef]) = this(java.util.Arrays.asList(elements).asInstanceOf[Collection[E]])
@@ -81,6 +81,13 @@ class CopyOnWriteArrayList[E](source: Collection[E])
   override def sort(order: Comparator[E]): Unit = change(_.sort(order))
   override def clear(): Unit = change(_.clear())
   protected[util] override def removeRange(from: Int, to: Int): Unit = change(_.removeRange(from, to))
+  override def clone(): AnyRef = new CopyOnWriteArrayList[E](items)
+  def addAllAbsent(other: Collection[E]): Int = change { copy =>
+    val before = copy.size()
+    Collections.each(other)(x => if (!copy.contains(x)) copy.add(x))
+    copy.size() - before
+  }
+
   def addIfAbsent(element: E): Boolean = change(copy => !copy.contains(element) && copy.add(element))
 
   private def change[A](edit: ArrayList[E] => A): A = writing.synchronized {

@@ -3,8 +3,8 @@ package java.util.concurrent
 /** The lock and the waiting of the classes in this package. It is private to each, so that users' `synchronized` cannot
  *  interfere.
  */
-private[java] final class Monitor {
-  private[this] var waiters = 0
+private[java] final class Monitor extends java.io.Serializable {
+  @transient private[this] var waiters = 0
 
   /** Changes state that others may be waiting for. */
   def update[A](change: => A): A = synchronized {

@@ -1,16 +1,17 @@
 //! `check`, `build` and `run`.
 
-use crate::args::{Emit, Product, Target};
+use crate::args::{Cpu, Emit, Options, Product, Target};
 use crate::cache::{Cache, Key};
 use crate::failure::{AboutFile, Failure, Result};
 use crate::front_end::{self, Compiled};
 use crate::library::Library;
 use crate::session::Session;
 use crate::stdlib::Part;
-use crate::{jvm, output, sources};
+use crate::{class_folder, jvm, output, sources};
 use scalade_classpath::ClassPath;
 use std::ffi::OsString;
 use std::fs;
+use std::io::{BufRead, BufReader};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -30,29 +31,52 @@ fn compile(session: &Session) -> Result<Program> {
     let stdlib = (!session.options.no_stdlib).then(|| Part::scala(session)).transpose()?;
     let mut libraries = stdlib.iter().map(|part| part.library(session, &[])).collect::<Result<Vec<_>>>()?;
     libraries.extend(Library::all_on(class_path)?);
+    libraries.extend(class_folder::libraries(&session.options.classpath())?);
     let compiled = front_end::compile(session, &sources, &libraries, class_path, |_| true)?;
     Ok(Program { compiled, class_path, libraries, stdlib })
 }
 
 pub fn check(session: &Session) -> Result<()> {
-    compile(session).map(drop)
+    compile(session)?;
+    session.finish();
+    Ok(())
 }
 
 pub fn build(session: &Session, product: &Product) -> Result<()> {
+    if let Some(destination) = &product.classes {
+        return build_classes(session, destination);
+    }
     let output = match &product.output {
         Some(path) => path.clone(),
         None => default_output(session, product)?,
     };
-    if sources::is_source(&output) {
-        let message = format!("`{}` is the name of a source: choose another with `-o`", output.display());
-        return Err(Failure::Usage(message));
+    session.refuse_to_overwrite(&output)?;
+    output::replace(&output, |path| make(session, product, path))?;
+    session.finish();
+    Ok(())
+}
+
+/// As for scalac, the destination is a folder or a jar.
+fn build_classes(session: &Session, destination: &Path) -> Result<()> {
+    // A makefile names the destination on the class path before it exists.
+    let classpath = session.options.classpath.iter().filter(|entry| entry.is_empty() || Path::new(entry).exists());
+    let options = Options { target: Target::Jvm, classpath: classpath.cloned().collect(), ..session.options.clone() };
+    let session = session.with(&options);
+    let library = |output: &Path| Product { lib: true, output: Some(output.to_owned()), ..Product::default() };
+    if destination.extension().is_some_and(|extension| extension == "jar") {
+        return build(&session, &library(destination));
     }
-    output::replace(&output, |path| make(session, product, path))
+    let scratch = output::Scratch::new()?;
+    let jar = scratch.path().join("classes.jar");
+    make(&session, &library(&jar), &jar)?;
+    session.timed("write the classes", || class_folder::unpack(&jar, destination))?;
+    session.finish();
+    Ok(())
 }
 
 fn default_output(session: &Session, product: &Product) -> Result<PathBuf> {
-    let first = &session.options.sources[0];
-    let first = if first.is_dir() { first.canonicalize().reading(first)? } else { first.clone() };
+    let first = session.options.sources.first().cloned().unwrap_or_default();
+    let first = if first.is_dir() { first.canonicalize().reading(&first)? } else { first };
     let mut name = first.file_stem().unwrap_or("out".as_ref()).to_owned();
     name.push(match (product.emit, session.options.target) {
         (Some(Emit::Ir), _) => ".ir",
@@ -76,6 +100,11 @@ fn make(session: &Session, product: &Product, path: &Path) -> Result<()> {
         _ => None,
     };
     refusal.map_or(Ok(()), |message| Err(Failure::usage(message)))?;
+    #[cfg(feature = "native")]
+    if options.target == Target::Native {
+        // Loading takes as long as checking a small program does, so they overlap.
+        std::thread::spawn(scalade_llvm::load_llvm);
+    }
     let program = compile(session)?;
     let main = || program.compiled.main(options.main.as_deref());
     match (options.target, product.emit) {
@@ -93,9 +122,9 @@ fn make(session: &Session, product: &Product, path: &Path) -> Result<()> {
 
 /// Becomes the program, which thus has the command's input, signals and exit status.
 pub fn run(session: &Session, args: &[OsString]) -> Result<()> {
-    let open = |path: &Path| fs::metadata(path).is_ok_and(|file| file.len() > 0).then(|| path.to_owned());
     let make = |path: &Path| make(session, &Product::default(), path);
-    let path = Cache::open()?.entry("program", program_key(session)?, open, make)?;
+    let path = Cache::open()?.entry("program", program_key(session)?, |path| Some(path.to_owned()), make)?;
+    session.finish();
     let mut command = match session.options.target {
         Target::Jvm => jvm::launcher(session, &path),
         Target::Native => Command::new(&path),
@@ -111,7 +140,13 @@ fn program_key(session: &Session) -> Result<Key> {
     let sources: Vec<_> = session.files.iter().map(|file| (file.path(), file.text())).collect();
     let stamps = |entry: &PathBuf| (entry.canonicalize().ok(), Key::of_stamps(entry));
     let class_path: Vec<_> = options.classpath().iter().map(stamps).collect();
-    let code = (options.target, options.level, options.cpu, options.gc, &options.main);
-    let checks = (options.deny_warnings, options.no_stdlib, options.verify, &options.dump_passes);
-    Ok(Key::of((library.key, sources, class_path, code, checks)))
+    let processor = (options.cpu == Cpu::Native).then(processor_features);
+    let machine = (session.jdk.home(), processor);
+    Ok(Key::of((library.key, sources, class_path, options.of_the_program(), machine)))
+}
+
+/// Machines of several kinds may share a home folder, and so a cache.
+fn processor_features() -> Option<String> {
+    let lines = BufReader::new(fs::File::open("/proc/cpuinfo").ok()?).lines();
+    lines.map_while(std::io::Result::ok).find(|line| line.starts_with("flags") || line.starts_with("Features"))
 }

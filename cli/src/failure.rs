@@ -12,6 +12,8 @@ pub enum Failure {
     /// Wrong usage, or something missing from the machine.
     Usage(String),
     Bug(String),
+    /// Another process of the compiler has said why it failed, and ended with this status.
+    Child(u8),
 }
 
 pub type Result<T> = std::result::Result<T, Failure>;
@@ -22,12 +24,13 @@ impl Failure {
             Failure::Reported | Failure::Program(_) => 1,
             Failure::Usage(_) => 2,
             Failure::Bug(_) => 70,
+            Failure::Child(status) => *status,
         }
     }
 
     pub fn message(&self) -> Option<String> {
         match self {
-            Failure::Reported => None,
+            Failure::Reported | Failure::Child(_) => None,
             Failure::Program(message) | Failure::Usage(message) => Some(message.clone()),
             Failure::Bug(message) => {
                 Some(format!("{message}\nThis is a bug in Scalade: please report it, with the program that caused it."))

@@ -1,12 +1,14 @@
 //! Sources to IR: parsing, type checking and lowering.
 
+use crate::crash;
 use crate::failure::{Failure, Result};
 use crate::library::{self, Library};
 use crate::session::Session;
+use rayon::prelude::*;
 use scalade_classpath::{ClassPath, signatures};
 use scalade_ir::{Class, Name};
 use scalade_syntax::ast::{ClassKind, CompilationUnit, DefDef, Stat};
-use scalade_syntax::{Diagnostic, FileId, names};
+use scalade_syntax::{Diagnostic, FileId, SCRIPT_OBJECT, Span, focus, names};
 use scalade_types::tree::Unit;
 
 /// Both lists live until the process ends, since freeing them would only take time.
@@ -17,10 +19,31 @@ pub struct Compiled {
 }
 
 pub fn parse(session: &Session, files: &[FileId]) -> Result<Vec<CompilationUnit>> {
-    let parse_all = || files.iter().map(|&file| scalade_syntax::parse(file)).unzip();
-    let (units, errors): (_, Vec<_>) = session.timed("parse", parse_all);
+    let parse_one = |&file: &FileId| parse_file(file, session.scripts.contains(&file));
+    let (units, errors): (_, Vec<_>) = session.timed("parse", || match files {
+        [_] => files.iter().map(parse_one).unzip(),
+        _ => {
+            crash::start_workers();
+            files.par_iter().map(parse_one).unzip()
+        }
+    });
     session.reporter.report(errors.concat())?;
     Ok(units)
+}
+
+fn parse_file(file: FileId, may_be_script: bool) -> (CompilationUnit, Vec<Diagnostic>) {
+    focus::set(Span::at(file, 1, 1));
+    let (unit, mut errors) = scalade_syntax::parse(file);
+    if let Some(first) = errors.first_mut().filter(|_| !unit.is_java) {
+        match scalade_syntax::parse_script(file) {
+            Some(script) if may_be_script => return script,
+            Some((_, errors)) if errors.is_empty() => {
+                first.notes.push("only a script has statements at the top level: add `--script` if this is one".into());
+            }
+            _ => {}
+        }
+    }
+    (unit, errors)
 }
 
 /// It fills the symbol table of the thread, so a thread can call it only once.
@@ -83,6 +106,7 @@ impl Compiled {
     pub fn main(&self, wanted: Option<&str>) -> Result<Name> {
         let mut all = scalade_lower::mains(self.units);
         all.extend(self.java_mains.iter().map(|name| (name.clone(), name.replace('.', "/").into())));
+        let wanted = wanted.or(all.iter().any(|(name, _)| name == SCRIPT_OBJECT).then_some(SCRIPT_OBJECT));
         let named = |test: &dyn Fn(&str) -> bool| all.iter().filter(|(name, _)| test(name)).collect::<Vec<_>>();
         let mut chosen = named(&|name| wanted.is_none_or(|wanted| name == wanted));
         if chosen.is_empty() {

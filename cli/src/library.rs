@@ -22,6 +22,11 @@ impl Library {
         Ok(Library { signatures, ir: Archive::new(ir).map_err(damaged)? })
     }
 
+    /// A file of [`write_parts`] with the signatures and the IR.
+    pub fn map(path: &Path) -> Option<Library> {
+        map_parts(path).and_then(|[signatures, ir]| Library::new(signatures, ir).ok())
+    }
+
     pub fn classes(&self) -> Result<Vec<Class>> {
         let names = self.ir.names().map_err(damaged)?;
         names.into_iter().filter_map(|name| self.ir.class(name).map_err(damaged).transpose()).collect()
@@ -34,7 +39,7 @@ impl Library {
 }
 
 pub fn damaged(error: impl std::fmt::Display) -> Failure {
-    Failure::Usage(format!("a compiled library cannot be read ({error}): build it again, or empty the cache"))
+    Failure::Usage(format!("a compiled library cannot be read ({error}): build it again"))
 }
 
 /// A class of the first library that has it, without the bodies of its methods.
@@ -50,9 +55,7 @@ pub fn header(libraries: &[Library], name: Name) -> Result<Option<(&Library, Cla
 /// Writes a cache entry of several parts, each after its length.
 pub fn write_parts(path: &Path, parts: &[&[u8]]) -> Result<()> {
     let with_length = |part: &&[u8]| [&(part.len() as u64).to_le_bytes(), *part].concat();
-    fs::write(path, parts.iter().map(with_length).collect::<Vec<_>>().concat()).writing(path)?;
-    // Later runs trust the contents, also after a power cut.
-    File::open(path).and_then(|file| file.sync_all()).writing(path)
+    fs::write(path, parts.iter().map(with_length).collect::<Vec<_>>().concat()).writing(path)
 }
 
 /// Maps a file of [`write_parts`] for the life of the process, unless it is absent or cut short.

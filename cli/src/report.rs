@@ -1,32 +1,39 @@
 //! Diagnostics on standard error, in the format that the user chose.
 
-use crate::args::MessageFormat;
+use crate::args::{MessageFormat, Options};
 use crate::failure::{Failure, Result};
-use annotate_snippets::{Annotation, AnnotationKind, Level, Renderer, Snippet};
+use crate::{excerpt, progress};
 use scalade_syntax::{Diagnostic, Severity, Span};
 use serde_json::{Value, json};
 use std::collections::HashSet;
-use std::io::{IsTerminal, Write};
+use std::io::Write;
 
 /// A reader gains nothing from more. The formats for tools have no limit.
 const MOST_SHOWN: usize = 100;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Reporter {
-    pub format: MessageFormat,
-    pub deny_warnings: bool,
+    format: MessageFormat,
+    deny_warnings: bool,
+    no_warnings: bool,
 }
 
 /// Prints a line on standard error, in colour if that is a terminal. A closed pipe is no reason to fail.
 pub fn say(text: &str) {
-    let _ = writeln!(anstream::stderr(), "{text}");
+    progress::aside(|| _ = writeln!(anstream::stderr(), "{text}"));
 }
 
 impl Reporter {
+    pub fn of(options: &Options) -> Reporter {
+        let Options { message_format, deny_warnings, no_warnings, .. } = *options;
+        Reporter { format: message_format, deny_warnings, no_warnings }
+    }
+
     /// Shows diagnostics in the order of their places, and fails if there is an error among them.
     pub fn report(&self, mut diagnostics: Vec<Diagnostic>) -> Result<()> {
         let mut seen = HashSet::new();
         diagnostics.retain(|each| seen.insert((each.span.file, each.span.point, each.message.clone())));
+        diagnostics.retain(|each| each.is_error() || !self.no_warnings);
         diagnostics.sort_by_key(|each| (each.span.file, each.span.point));
         if self.deny_warnings {
             diagnostics.iter_mut().for_each(|each| each.severity = Severity::Error);
@@ -58,16 +65,16 @@ impl Reporter {
         }
     }
 
-    /// Explains a wait to a person who is watching.
-    pub fn progress(&self, activity: &str) {
-        if self.format == MessageFormat::Human && std::io::stderr().is_terminal() {
-            say(activity);
+    /// Says something that is no diagnostic, unless a tool is reading.
+    pub fn inform(&self, news: &str) {
+        if self.format != MessageFormat::Json {
+            say(news);
         }
     }
 
     fn show(&self, diagnostic: &Diagnostic) {
         say(&match self.format {
-            MessageFormat::Human => human(diagnostic),
+            MessageFormat::Human => excerpt::render(diagnostic),
             MessageFormat::Short => short(diagnostic),
             MessageFormat::Json => json(diagnostic).to_string(),
         });
@@ -91,40 +98,23 @@ fn short(diagnostic: &Diagnostic) -> String {
 
 fn json(diagnostic: &Diagnostic) -> Value {
     let place = |span: Span, message: &str| {
-        let (file, line, column) = span
-            .exists()
-            .then(|| (span.file.path(), span.line(), span.column()))
-            .map_or((Value::Null, Value::Null, Value::Null), |(file, line, column)| {
-                (file.into(), line.into(), column.into())
-            });
-        json!({"file": file, "line": line, "column": column, "message": message})
+        if !span.exists() {
+            return json!({"file": null, "line": null, "column": null, "range": null, "message": message});
+        }
+        let position = |point| {
+            let at = Span { point, ..span };
+            json!({"line": at.line(), "column": at.column()})
+        };
+        let mut place = position(span.point);
+        place["file"] = span.file.path().into();
+        place["range"] =
+            json!({"start": position(span.start.min(span.point)), "end": position(span.end.max(span.point))});
+        place["message"] = message.into();
+        place
     };
     let mut value = place(diagnostic.span, &diagnostic.message);
     value["severity"] = severity(diagnostic).into();
     value["notes"] = diagnostic.notes.clone().into();
     value["related"] = diagnostic.related.iter().map(|(span, label)| place(*span, label)).collect();
     value
-}
-
-fn human(diagnostic: &Diagnostic) -> String {
-    let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
-    let primary = diagnostic.span.exists().then(|| snippet(diagnostic.span, None));
-    let related = diagnostic.related.iter().map(|(span, label)| snippet(*span, Some(label)));
-    let group = level.primary_title(&diagnostic.message).elements(primary.into_iter().chain(related));
-    let notes = diagnostic.notes.iter().map(|note| Level::NOTE.message(note));
-    Renderer::styled().render(&[group.elements(notes)]) + if diagnostic.span.exists() { "\n" } else { "" }
-}
-
-/// The line of the point, with as much of the span as lies on it.
-fn snippet(span: Span, label: Option<&str>) -> Snippet<'_, Annotation<'_>> {
-    let line_start = span.file.line_start(span.point);
-    let line = span.file.text()[line_start as usize..].split(['\n', '\r']).next().unwrap_or_default();
-    let within = |offset: u32| line.floor_char_boundary(offset.saturating_sub(line_start) as usize);
-    let (start, point, end) = (within(span.start), within(span.point), within(span.end.max(span.point)));
-    let snippet = Snippet::source(line).line_start(span.line() as usize).path(span.file.path());
-    if label.is_some() {
-        return snippet.annotation(AnnotationKind::Context.span(point..end).label(label));
-    }
-    let lead = (span.start >= line_start && start < point).then(|| AnnotationKind::Context.span(start..point));
-    snippet.annotation(AnnotationKind::Primary.span(point..end)).annotations(lead)
 }

@@ -1,10 +1,13 @@
-//! Finding, reading and decoding source files.
+//! Finding and reading source files.
 
+use crate::encoding::{self, Encoding};
 use crate::failure::{AboutFile, Failure, Result};
 use crate::report::Reporter;
 use scalade_syntax::{Diagnostic, FileId, Span};
 use std::collections::HashSet;
-use std::fs;
+use std::fs::{self, File};
+use std::io::Read;
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
@@ -20,24 +23,31 @@ pub fn is_java(path: &Path) -> bool {
 }
 
 /// The named files and the sources in the named folders, each once, in a fixed order.
-pub fn find(arguments: &[PathBuf]) -> Result<Vec<PathBuf>> {
+pub fn find(arguments: &[PathBuf], first_is_script: bool) -> Result<Vec<PathBuf>> {
     let (mut found, mut seen) = (vec![], HashSet::new());
     for argument in arguments {
         let paths = match fs::metadata(argument).reading(argument)? {
             metadata if metadata.is_dir() => in_folder(argument)?,
-            _ if is_source(argument) => vec![argument.clone()],
+            _ if is_source(argument) || is_script(argument) || first_is_script && found.is_empty() => {
+                vec![argument.clone()]
+            }
             _ => {
                 let advice = "name `.scala` or `.java` files or folders, and put a program's arguments after `--`";
                 return Err(Failure::Usage(format!("`{}` is not a source file: {advice}", argument.display())));
             }
         };
         for path in paths {
-            if seen.insert(path.canonicalize().reading(&path)?) {
+            if seen.insert(identity(&path).reading(&path)?) {
                 found.push(path);
             }
         }
     }
     Ok(found)
+}
+
+/// The same for all the names of a file.
+pub fn identity(path: &Path) -> std::io::Result<(u64, u64)> {
+    fs::metadata(path).map(|metadata| (metadata.dev(), metadata.ino()))
 }
 
 fn in_folder(folder: &Path) -> Result<Vec<PathBuf>> {
@@ -65,51 +75,65 @@ fn in_folder(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-pub fn load(paths: &[PathBuf], reporter: &Reporter) -> Result<Vec<FileId>> {
+pub fn load(paths: &[PathBuf], encoding: Option<Encoding>, reporter: &Reporter) -> Result<Vec<FileId>> {
     let (mut files, mut errors) = (vec![], vec![]);
     for path in paths {
-        if fs::metadata(path).reading(path)?.len() > MAX_BYTES {
+        let mut bytes = vec![];
+        File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes)).reading(path)?;
+        if bytes.len() as u64 > MAX_BYTES {
             return Err(Failure::Usage(format!("`{}` is larger than 1 GiB: split it up", path.display())));
         }
-        let (text, fault) = decode(fs::read(path).reading(path)?);
-        let file = FileId::add(&path.to_string_lossy(), text);
+        let (text, fault) = encoding::decode(bytes, encoding);
+        let file = FileId::add(&path.to_string_lossy(), if fault.is_none() { clean(text) } else { text });
         files.push(file);
         errors.extend(fault.map(|(at, problem)| {
             let span = Span { file, point: at as u32, start: at as u32, end: at as u32 };
-            Diagnostic::error(span, format!("{problem}: save the file as UTF-8"))
+            let advice = "save the file as UTF-8, or name its encoding with `--encoding`";
+            Diagnostic::error(span, format!("{problem}: {advice}"))
         }));
     }
     reporter.report(errors)?;
     Ok(files)
 }
 
-/// The text, and the place and description of the first bytes that are not text.
-fn decode(mut bytes: Vec<u8>) -> (String, Option<(usize, String)>) {
-    match bytes[..] {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return (String::new(), Some((0, "this is UTF-32".into()))),
-        [0xff, 0xfe, ..] => return decode_utf16(&bytes[2..], u16::from_le_bytes),
-        [0xfe, 0xff, ..] => return decode_utf16(&bytes[2..], u16::from_be_bytes),
-        // No program starts with a NUL among its first characters, so this is UTF-16 without a mark.
-        [1..=127, 0, 1..=127, 0, ..] => return decode_utf16(&bytes, u16::from_le_bytes),
-        [0, 1..=127, 0, 1..=127, ..] => return decode_utf16(&bytes, u16::from_be_bytes),
-        [0xef, 0xbb, 0xbf, ..] => drop(bytes.drain(..3)),
-        _ => {}
+/// Takes out what editors and shells put into a source. Lines and columns stay as they are.
+fn clean(mut text: String) -> String {
+    if text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
     // The end-of-file mark of DOS editors.
-    bytes.pop_if(|last| *last == 0x1a);
-    match String::from_utf8(bytes) {
-        Ok(text) => (text, None),
-        Err(error) => {
-            let (at, bytes) = (error.utf8_error().valid_up_to(), error.as_bytes());
-            (String::from_utf8_lossy(bytes).into(), Some((at, format!("the byte 0x{:02X} is not UTF-8", bytes[at]))))
-        }
-    }
+    text.truncate(text.strip_suffix('\x1a').unwrap_or(&text).len());
+    let header = ..header_length(&text);
+    text.replace_range(header, &"\n".repeat(text[header].matches('\n').count()));
+    text
 }
 
-fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, Option<(usize, String)>) {
-    let (pairs, odd_byte) = bytes.as_chunks();
-    let mut text = String::new();
-    let is_whole = char::decode_utf16(pairs.iter().copied().map(unit)).all(|c| c.map(|c| text.push(c)).is_ok());
-    let fault = (!is_whole || !odd_byte.is_empty()).then(|| (text.len(), "the UTF-16 text is damaged here".into()));
-    (text, fault)
+/// A `#!` line, or the lines from `#!` to `!#`, in which a shell starts the compiler.
+fn header_length(text: &str) -> usize {
+    let Some(first) = text.split_inclusive('\n').next().filter(|line| is_header(line.as_bytes())) else { return 0 };
+    let most_lines = if first.contains("scalade") { 2 } else { usize::MAX };
+    let mut length = 0;
+    for line in text.split_inclusive('\n').take(most_lines) {
+        length += line.len();
+        if matches!(line.trim_end(), "!#" | "::!#") {
+            return length;
+        }
+    }
+    first.len()
+}
+
+fn is_header(start: &[u8]) -> bool {
+    let start = start.strip_prefix("\u{feff}".as_bytes()).unwrap_or(start);
+    start.starts_with(b"#!") || start.starts_with(b"::#!")
+}
+
+/// Whether a file says that it is a script, by its name or by its first line.
+pub fn is_script(path: &Path) -> bool {
+    let start = || {
+        let mut start = vec![];
+        File::open(path).and_then(|file| file.take(8).read_to_end(&mut start)).map(|_| start)
+    };
+    // Looking into a pipe would take its first bytes away.
+    path.is_file()
+        && (path.extension().is_some_and(|extension| extension == "sc") || start().is_ok_and(|start| is_header(&start)))
 }

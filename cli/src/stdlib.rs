@@ -4,7 +4,7 @@ use crate::cache::{Cache, Key};
 use crate::failure::{Failure, Result};
 use crate::library::{self, Library};
 use crate::session::Session;
-use crate::{crash, front_end, sources};
+use crate::{crash, front_end, progress, sources};
 use scalade_syntax::{Diagnostic, FileId};
 use std::path::PathBuf;
 
@@ -28,7 +28,8 @@ impl Part {
     }
 
     fn new(session: &Session, folder: &'static str, base: Key) -> Result<Part> {
-        let load = |root| sources::load(&sources::find(&[PathBuf::from(root).join(folder)])?, &session.reporter);
+        let load =
+            |root| sources::load(&sources::find(&[PathBuf::from(root).join(folder)], false)?, None, &session.reporter);
         let replacement = std::env::var_os("SCALADE_STDLIB").filter(|root| !root.is_empty()).map(load).transpose()?;
         let texts: Vec<_> = replacement.iter().flatten().map(|file| file.text()).collect();
         Ok(Part { folder, key: Key::of((base, folder, texts)), replacement })
@@ -36,9 +37,8 @@ impl Part {
 
     /// `needs` holds the parts that this one is compiled against.
     pub fn library(&self, session: &Session, needs: &[Library]) -> Result<Library> {
-        let open = |path: &_| library::map_parts(path).and_then(|[signatures, ir]| Library::new(signatures, ir).ok());
-        Cache::open()?.entry(self.folder, self.key, open, |path| {
-            session.reporter.progress(&format!("Compiling the standard library ({}), once...", self.folder));
+        Cache::open()?.entry(self.folder, self.key, Library::map, |path| {
+            let _subject = progress::subject("the standard library, once");
             let compile = || crash::on_own_thread(|| self.compile(session, needs));
             let [signatures, ir] = session.timed(&format!("the library ({}), in all", self.folder), compile)?;
             library::write_parts(path, &[&signatures, &ir])

@@ -10,12 +10,14 @@ mod compile;
 mod data;
 mod executable;
 mod function;
+mod llvm;
 mod plan;
 mod prelude;
 mod statics;
 mod unit;
 mod usage;
 
+pub use llvm::{LLVM_VERSION, load_llvm};
 use plan::Plan;
 use rayon::prelude::*;
 use scalade_link::Program;
@@ -74,6 +76,7 @@ impl From<io::Error> for Error {
 }
 
 pub fn build(program: &Program, options: &Options, emit: Emit, output: &Path) -> Result<(), Error> {
+    load_llvm()?;
     let plan = Plan::new(program, options, emit == Emit::Executable)?;
     if emit != Emit::Executable {
         let (code, data) = (unit::write(&plan, 0), data::write(&plan));

@@ -4,6 +4,7 @@ pub mod ast;
 mod build;
 mod constant;
 mod diagnostic;
+pub mod focus;
 mod java;
 mod lexer;
 mod name;
@@ -13,6 +14,7 @@ mod source;
 pub use constant::Constant;
 pub use diagnostic::{Diagnostic, Severity};
 pub use name::{Name, OPERATOR_CODES, names};
+pub use parser::script::{SCRIPT_OBJECT, parse_script};
 pub use source::{FileId, Span};
 
 /// How deep a tree may be. Every later phase recurses over it.

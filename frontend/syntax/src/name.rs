@@ -1,8 +1,9 @@
 //! Interned names.
 
 use rustc_hash::FxHashMap;
+use std::cell::RefCell;
 use std::fmt;
-use std::sync::{LazyLock, RwLock};
+use std::sync::{LazyLock, Mutex};
 
 /// A name as the user writes it (`+`, not `$plus`). Its number depends on the order of parsing, so it has no order.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -16,26 +17,36 @@ pub const OPERATOR_CODES: [(char, &str); 18] = [
     ('+', "$plus"), ('-', "$minus"), (':', "$colon"), ('\\', "$bslash"), ('?', "$qmark"), ('@', "$at"),
 ];
 
-struct Interner {
-    texts: Vec<&'static str>,
-    numbers: FxHashMap<&'static str, Name>,
-}
+/// Reading takes no lock, so that threads which parse do not wait for each other.
+static TEXTS: LazyLock<boxcar::Vec<&'static str>> = LazyLock::new(|| names::TEXTS.iter().copied().collect());
 
-static INTERNER: LazyLock<RwLock<Interner>> = LazyLock::new(|| {
-    let numbers = names::TEXTS.iter().zip(0..).map(|(&text, number)| (text, Name(number))).collect();
-    RwLock::new(Interner { texts: names::TEXTS.to_vec(), numbers })
-});
+static NUMBERS: LazyLock<Mutex<FxHashMap<&'static str, Name>>> =
+    LazyLock::new(|| Mutex::new(names::TEXTS.iter().zip(0..).map(|(&text, number)| (text, Name(number))).collect()));
+
+thread_local! {
+    /// The part of `NUMBERS` that this thread has met.
+    static KNOWN: RefCell<FxHashMap<&'static str, Name>> = RefCell::default();
+}
 
 impl Name {
     pub fn new(text: &str) -> Name {
-        let mut interner = INTERNER.write().unwrap();
-        if let Some(&name) = interner.numbers.get(text) {
-            return name;
-        }
-        let (text, name) = (&*String::leak(text.to_owned()), Name(interner.texts.len() as u32));
-        interner.texts.push(text);
-        interner.numbers.insert(text, name);
-        name
+        KNOWN.with_borrow_mut(|known| {
+            known.get(text).copied().unwrap_or_else(|| {
+                let name = Name::shared(text);
+                known.insert(name.as_str(), name);
+                name
+            })
+        })
+    }
+
+    fn shared(text: &str) -> Name {
+        let mut numbers = NUMBERS.lock().unwrap();
+        numbers.get(text).copied().unwrap_or_else(|| {
+            let text = &*String::leak(text.to_owned());
+            let name = Name(TEXTS.push(text) as u32);
+            numbers.insert(text, name);
+            name
+        })
     }
 
     /// In a source, `$plus` is another spelling of `+`, and `x_$eq` of `x_=`.
@@ -54,7 +65,7 @@ impl Name {
     }
 
     pub fn as_str(self) -> &'static str {
-        INTERNER.read().unwrap().texts[self.0 as usize]
+        TEXTS[self.0 as usize]
     }
 
     /// The name of the method that assigns to this one.

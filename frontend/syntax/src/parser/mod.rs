@@ -12,25 +12,30 @@ mod later;
 mod operator;
 mod pattern;
 mod recovery;
+pub mod script;
 mod statement;
 mod template;
 mod tuple;
 mod types;
 mod xml;
 
-use crate::ast::{CompilationUnit, List, Type, ValDef};
+use crate::ast::{CompilationUnit, List, Stat, Type, ValDef};
 use crate::lexer::{Gap, Kind, Lexer, Token};
 use crate::{Diagnostic, FileId, MAX_NESTING, Name, Span, keep_all, names};
 use braces::Brace;
 
 pub fn parse(file: FileId) -> (CompilationUnit, Vec<Diagnostic>) {
+    parse_by(file, Parser::compilation_unit)
+}
+
+fn parse_by(file: FileId, rule: fn(&mut Parser) -> List<Stat>) -> (CompilationUnit, Vec<Diagnostic>) {
     let mut parser = Parser::new(file, vec![]);
-    let mut stats = parser.compilation_unit();
+    let mut stats = rule(&mut parser);
     if !parser.lexer.diagnostics.is_empty()
         && let Some(repairs) = braces::repairs(file.text(), &parser.braces)
     {
         let mut repaired = Parser::new(file, repairs);
-        let repaired_stats = repaired.compilation_unit();
+        let repaired_stats = rule(&mut repaired);
         if repaired.lexer.diagnostics.len() <= parser.lexer.diagnostics.len() {
             (parser, stats) = (repaired, repaired_stats);
         }

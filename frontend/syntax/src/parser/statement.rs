@@ -8,7 +8,7 @@ use crate::{Constant, Span, keep, keep_all, names};
 
 impl Parser {
     /// Statements up to a closing brace, the end of the file or `end`.
-    fn statements(&mut self, end: Kind, mut statement: impl FnMut(&mut Self, &mut Vec<Stat>)) -> Vec<Stat> {
+    pub(super) fn statements(&mut self, end: Kind, mut statement: impl FnMut(&mut Self, &mut Vec<Stat>)) -> Vec<Stat> {
         let (mut stats, regions, depth) = (vec![], self.regions.len(), self.depth);
         self.deepen();
         let at_end = |p: &Self| match p.kind() {
@@ -179,7 +179,7 @@ impl Parser {
         }
     }
 
-    fn member(&mut self, stats: &mut Vec<Stat>) {
+    pub(super) fn member(&mut self, stats: &mut Vec<Stat>) {
         let (start, kind) = (self.start(), self.kind());
         if kind == Kind::Import {
             self.imports(stats);

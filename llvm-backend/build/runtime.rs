@@ -1,14 +1,13 @@
 //! Builds the runtime as one optimised object file, which the compiler embeds whatever its own profile.
 
 use std::env;
-use std::path::PathBuf;
+use std::path::Path;
 use std::process::Command;
 
 const PROFILE: [&str; 6] =
     ["opt-level=3", "lto='fat'", "codegen-units=1", "panic='abort'", "debug=false", "incremental=false"];
 
-fn main() {
-    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+pub fn build(out: &Path) {
     let mut cargo = Command::new(env::var_os("CARGO").expect("cargo sets CARGO"));
     cargo.args(["rustc", "--quiet", "--release", "--crate-type=staticlib", "--manifest-path=../runtime/Cargo.toml"]);
     cargo.arg("--target").arg(env::var_os("TARGET").expect("cargo sets TARGET"));

@@ -1,0 +1,14 @@
+//! The `scalade` command as a user meets it, with good input and bad.
+
+mod bench;
+mod building;
+mod cache;
+mod input;
+mod jars;
+mod messages;
+mod project;
+mod running;
+mod scalac;
+#[path = "../support/mod.rs"]
+mod support;
+mod usage;

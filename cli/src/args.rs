@@ -27,7 +27,7 @@ fn version() -> String {
     format!("{} ({back_end})", env!("CARGO_PKG_VERSION"))
 }
 
-/// Compiles Scala 2.8 to native executables and to jars.
+/// Compiles Scala to native executables and to jars.
 #[derive(Parser)]
 #[command(name = "scalade", version = version(), after_help = examples())]
 #[command(override_usage = "scalade <COMMAND>\n       scalade [OPTIONS] <FILE> [ARGS]...")]

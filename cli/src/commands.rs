@@ -9,6 +9,7 @@ use crate::session::Session;
 use crate::stdlib::Part;
 use crate::{class_folder, jvm, output, sources};
 use scalade_classpath::ClassPath;
+use scalade_syntax::Diagnostic;
 use std::ffi::OsString;
 use std::fs;
 use std::io::{BufRead, BufReader};
@@ -25,19 +26,20 @@ pub struct Program {
     pub stdlib: Option<Part>,
 }
 
-fn compile(session: &Session) -> Result<Program> {
+fn compile(session: &Session, shows: fn(&Diagnostic) -> bool) -> Result<Program> {
     let class_path = session.class_path(&session.options.classpath())?;
     let sources = front_end::parse(session, &session.files)?;
     let stdlib = (!session.options.no_stdlib).then(|| Part::scala(session)).transpose()?;
     let mut libraries = stdlib.iter().map(|part| part.library(session, &[])).collect::<Result<Vec<_>>>()?;
     libraries.extend(Library::all_on(class_path)?);
     libraries.extend(class_folder::libraries(&session.options.classpath())?);
-    let compiled = front_end::compile(session, &sources, &libraries, class_path, |_| true)?;
+    let compiled = front_end::compile(session, &sources, &libraries, class_path, shows)?;
     Ok(Program { compiled, class_path, libraries, stdlib })
 }
 
 pub fn check(session: &Session) -> Result<()> {
-    compile(session)?;
+    // Sources that bring their own library are valid without the helpers of ours.
+    compile(session, if session.options.no_stdlib { |it| !scalade_lower::is_about_a_helper(it) } else { |_| true })?;
     session.finish();
     Ok(())
 }
@@ -105,7 +107,7 @@ fn make(session: &Session, product: &Product, path: &Path) -> Result<()> {
         // Loading takes as long as checking a small program does, so they overlap.
         std::thread::spawn(scalade_llvm::load_llvm);
     }
-    let program = compile(session)?;
+    let program = compile(session, |_| true)?;
     let main = || program.compiled.main(options.main.as_deref());
     match (options.target, product.emit) {
         (Target::Jvm, Some(_)) => {

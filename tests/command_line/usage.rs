@@ -50,3 +50,18 @@ fn the_command_describes_itself() {
     assert!(project.scalade("completions bash").out.contains("--watch"));
     project.scalade("biuld a.scala").fails(2, &["similar", "build"]);
 }
+
+#[test]
+fn source_2_8_refuses_later_syntax_even_if_the_program_is_cached() {
+    let project = Project::with(&[("a.scala", "println(s\"${1 + 1}\")")]);
+    project.scalade("-O0 a.scala").prints("2\n");
+    project.scalade("-O0 --source 2.8 a.scala").fails(1, &["not part of Scala 2.8"]);
+}
+
+#[test]
+fn sources_with_their_own_library_check_without_our_helpers() {
+    let library = "package scala\ntrait ScalaObject\nobject Predef\nclass A { def same(a: Any, b: Any) = a == b }";
+    let project = Project::with(&[("a.scala", library)]);
+    project.scalade("check --no-stdlib a.scala").prints("");
+    project.scalade("build --no-stdlib --lib --target jvm a.scala").fails(1, &["the library lacks"]);
+}

@@ -46,6 +46,13 @@ const PASSES: &[Pass] = &[
     metadata::run,   // records what Java sees: nesting, generic signatures, annotations
 ];
 
+const LIBRARY_LACKS: &str = "the library lacks";
+
+/// Whether an error only says that the library does not have a helper that generated code calls.
+pub fn is_about_a_helper(diagnostic: &Diagnostic) -> bool {
+    diagnostic.message.starts_with(LIBRARY_LACKS)
+}
+
 /// Lowers units that have no errors. It adds to the symbols of traits, so signatures are written after it.
 pub fn lower(units: &[Unit]) -> (Vec<ir::Class>, Vec<Diagnostic>) {
     let (mut program, erasure) = (Program::new(units), Erasure::default());

@@ -105,7 +105,7 @@ impl Translator<'_> {
         let members = class.own_type().member(Name::new(name), Namespace::Term);
         match members.into_iter().find(|member| member.info().param_types().len() == args.len()) {
             Some(member) => self.invoke(receiver, member, args),
-            None => self.refuse(self.span, format!("the library lacks the method {name} of {}", class.name())),
+            None => self.lack(&format!("the method {name} of {}", class.name())),
         }
     }
 
@@ -113,7 +113,7 @@ impl Translator<'_> {
     pub(super) fn runtime(&mut self, object: &'static str, name: &str, args: Vec<Expr>) -> Expr {
         match defs().module(object).module_class().existing() {
             Some(class) => self.invoke_named(Expr::module(self.erasure.class_name(class)), class, name, args),
-            None => self.refuse(self.span, format!("the library lacks the object {object}")),
+            None => self.lack(&format!("the object {object}")),
         }
     }
 
@@ -121,9 +121,13 @@ impl Translator<'_> {
     pub(super) fn construct(&mut self, class: Sym, args: Vec<Expr>) -> Expr {
         let Some(constructor) = class.constructors().first().map(|&constructor| self.erasure.method(constructor))
         else {
-            return self.refuse(self.span, "the library lacks a class that this code needs".into());
+            return self.lack("a class that this code needs");
         };
         let args = self.erasure.adapt_all(args, &constructor.signature.params);
         Expr::create(constructor, args)
+    }
+
+    fn lack(&mut self, what: &str) -> Expr {
+        self.refuse(self.span, format!("{} {what}", crate::LIBRARY_LACKS))
     }
 }

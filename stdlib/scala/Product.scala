@@ -1,5 +1,6 @@
 package scala
 
+import scala.annotation.later
 import scala.collection.AbstractIterator
 
 /** Lets a subclass refuse to equal instances of its superclass, which keeps `equals` symmetric. */
@@ -22,6 +23,12 @@ trait Product extends Equals {
       productElement(taken - 1)
     }
   }
+
+  /** The name of a component: that of the parameter, for a case class. */
+  @later def productElementName(n: Int): String =
+    if (n >= 0 && n < productArity) "" else throw new IndexOutOfBoundsException(n.toString)
+
+  @later def productElementNames: Iterator[String] = Iterator.range(0, productArity).map(productElementName)
 
   @deprecated("use productIterator")
   def productElements: Iterator[Any] = productIterator

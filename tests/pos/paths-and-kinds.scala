@@ -51,3 +51,20 @@ object Lambdas {
   implicit def flipping[A, B, R](f: (A, B) => R) = new { def flip = 1 }
   def lazily(f: (Int, => Int) => Int) = f.flip
 }
+
+object TypeLevelIndexing {
+  trait Nat { type Match[Next[N <: Nat], IfZero] }
+  trait Zero extends Nat { type Match[Next[N <: Nat], IfZero] = IfZero }
+  trait Succ[P <: Nat] extends Nat { type Match[Next[N <: Nat], IfZero] = Next[P] }
+  class Deeper[T]
+  trait Row { type At[N <: Nat] }
+  class Cons[H, T <: Row](val tail: T) extends Row {
+    type InTail[N <: Nat] = Deeper[tail.At[N]]
+    type At[N <: Nat] = N#Match[InTail, H]
+  }
+  val second: Cons[Int, Cons[String, Row]]#At[Succ[Zero]] = new Deeper[String]
+
+  trait Curried[F[_, _], A] { type Apply[B <: Nat] = F[A, B] }
+  class Both[A, B <: Nat]
+  val curried: Curried[Both, Int]#Apply[Zero] = new Both[Int, Zero]
+}

@@ -70,9 +70,11 @@ fn check_overrides_something(members: &Members, member: Sym, report: &mut Report
 }
 
 fn check_pair(members: &Members, member: Sym, other: Sym) -> Option<Diagnostic> {
-    // Default methods are younger than Scala 2.8, whose programs must not be tripped up by them.
+    // Default methods and the later members of the library are younger than Scala 2.8, whose programs must not be tripped up by them.
     let is_default = other.is(Flags::JAVA) && other.owner().is_trait() && !other.is(Flags::DEFERRED);
-    if member.is(Flags::JAVA) && other.is(Flags::JAVA) || is_default && !member.is(Flags::OVERRIDE) {
+    if member.is(Flags::JAVA) && other.is(Flags::JAVA)
+        || (is_default || other.is(Flags::LATER) && !other.is(Flags::DEFERRED)) && !member.is(Flags::OVERRIDE)
+    {
         return None;
     }
     let (name, other_name) = (members.describe(member), members.describe(other));

@@ -41,6 +41,8 @@ pub fn check_arguments(class: &ClassDef, report: &mut Report) {
         for (arg, param) in args.iter().zip(function.ty.param_types()) {
             if arg.symbol() == module && !param.is_by_name() {
                 report.error(arg.span, format!("{module} can only be passed to its own superclass by name"));
+            } else if arg.symbol().name().as_str().starts_with("init$default$") && arg.symbol().owner() == class.sym {
+                report.error(class.sym.span(), format!("{module} holds the defaults of its companion's constructor, so it cannot use them to extend that class"));
             }
         }
         call = Some(function);

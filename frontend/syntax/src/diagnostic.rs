@@ -19,7 +19,39 @@ pub struct Diagnostic {
     pub notes: Vec<String>,
 }
 
+/// What later versions of Scala have, and Scalade does not.
+#[derive(Clone, Copy)]
+pub enum Feature {
+    Macros,
+    TypeTags,
+    ParallelCollections,
+    Scala3,
+}
+
+const OUT_OF_SCOPE: &str = "Scalade does not support ";
+
 impl Diagnostic {
+    pub fn out_of_scope(span: Span, feature: Feature) -> Diagnostic {
+        let (name, remedy) = match feature {
+            Feature::Macros => ("macros", "write the code that the macro would make"),
+            Feature::TypeTags => {
+                ("run-time reflection with `TypeTag`", "a `ClassTag` or a `Manifest` tells a type at run time")
+            }
+            Feature::ParallelCollections => ("parallel collections", "drop `.par`, or divide the work among `Future`s"),
+            Feature::Scala3 => ("the syntax of Scala 3", "it compiles Scala 2.8 and the everyday part of Scala 2.13"),
+        };
+        Diagnostic::error(span, format!("{OUT_OF_SCOPE}{name}")).with_note(remedy)
+    }
+
+    /// If a missing feature is among the errors, keeps one for each such feature: the others follow from them.
+    pub fn keep_out_of_scope(all: &mut Vec<Diagnostic>) {
+        if all.iter().any(|found| found.message.starts_with(OUT_OF_SCOPE)) {
+            let mut seen = std::collections::HashSet::new();
+            all.sort_by_key(|found| (found.span.file, found.span.point));
+            all.retain(|found| found.message.starts_with(OUT_OF_SCOPE) && seen.insert(found.message.clone()));
+        }
+    }
+
     pub fn error(span: Span, message: impl Into<String>) -> Diagnostic {
         Diagnostic { severity: Severity::Error, span, message: message.into(), related: vec![], notes: vec![] }
     }

@@ -9,10 +9,11 @@ mod java;
 mod lexer;
 mod name;
 mod parser;
+mod scala3;
 mod source;
 
 pub use constant::Constant;
-pub use diagnostic::{Diagnostic, Severity};
+pub use diagnostic::{Diagnostic, Feature, Severity};
 pub use name::{Name, OPERATOR_CODES, names};
 pub use parser::script::{SCRIPT_OBJECT, parse_script};
 pub use source::{FileId, Span};

@@ -1,8 +1,8 @@
 //! Who may use a private or protected member (SLS 5.2).
 
 use crate::context::Cx;
-use scalade_syntax::{Diagnostic, Span};
-use scalade_types::{Flags, Found, Sym, Ty, TyKind};
+use scalade_syntax::{Diagnostic, Name, Span};
+use scalade_types::{Flags, Found, Namespace, Sym, Ty, TyKind};
 
 impl Cx {
     fn is_inside(self, boundary: Sym) -> bool {
@@ -43,6 +43,17 @@ impl Cx {
             true => class.self_type().derives_from(owner),
             false => !sym.is_constructor() && prefix.derives_from(class),
         })
+    }
+
+    /// A class may use its private members on an instance of a subclass, as scalac has it.
+    pub fn private_members(self, prefix: Ty, name: Name) -> Found {
+        let classes =
+            self.owner.owners().filter(|owner| owner.is_class()).flat_map(|class| [class, class.linked_class()]);
+        let bases = classes.filter(|&class| class.exists() && prefix.derives_from(class));
+        let private = |sym: &Sym| sym.is(Flags::PRIVATE) && !sym.is(Flags::LOCAL);
+        let mut found =
+            bases.map(|class| class.decl(name, Namespace::Term).into_iter().filter(private).collect::<Found>());
+        found.find(|syms| !syms.is_empty()).unwrap_or_default()
     }
 
     /// Those of `syms` that may be used here. If there are none, that is reported.

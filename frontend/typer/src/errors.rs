@@ -1,10 +1,11 @@
 //! The wording of the errors that several parts of the typer report.
 
 use crate::build::error_tree;
-use crate::context::{Cx, EnvKind};
+use crate::context::Cx;
+use crate::later::out_of_scope;
 use scalade_syntax::{Diagnostic, Name, Span};
 use scalade_types::tree::Tree;
-use scalade_types::{Namespace, Sym, Ty};
+use scalade_types::{Namespace, Ty};
 
 /// The two types in words that tell them apart.
 pub fn distinguish(first: Ty, second: Ty) -> (String, String) {
@@ -20,16 +21,6 @@ pub fn plural(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-fn with_suggestion(diagnostic: Diagnostic, name: Name, namespace: Namespace, candidates: Vec<Sym>) -> Diagnostic {
-    let limit = name.as_str().chars().count() / 3;
-    let names = candidates.into_iter().filter(|sym| sym.namespace() == namespace).map(|sym| sym.name().as_str());
-    let scored = names.map(|other| (strsim::osa_distance(&name.as_str().to_lowercase(), &other.to_lowercase()), other));
-    match scored.filter(|&(distance, other)| distance <= limit && other != name.as_str()).min() {
-        Some((_, other)) => diagnostic.with_note(format!("did you mean `{other}`?")),
-        None => diagnostic,
-    }
-}
-
 impl Cx {
     pub fn fail(self, span: Span, message: impl Into<String>) -> Tree {
         self.error(span, message);
@@ -40,8 +31,11 @@ impl Cx {
         if found.is_erroneous() || found.upper() == Ty::ERROR || expected.is_erroneous() || self.is_orphan(found) {
             return error_tree(span);
         }
-        let (found, expected) = distinguish(if expected.is_singleton() { found } else { found.widen() }, expected);
-        self.fail(span, format!("type mismatch: expected `{expected}`, found `{found}`"))
+        let found = if expected.is_singleton() { found } else { found.widen() };
+        let words = distinguish(found, expected);
+        let error = Diagnostic::error(span, format!("type mismatch: expected `{}`, found `{}`", words.1, words.0));
+        self.report_explained(error, move |_| crate::explain::difference(found, expected).into_iter().collect());
+        error_tree(span)
     }
 
     fn is_orphan(self, ty: Ty) -> bool {
@@ -49,28 +43,24 @@ impl Cx {
         orphans.into_iter().any(|class| ty.derives_from(class))
     }
 
-    /// Suggestions cost time, so an implicit search, whose errors no one reads, gets none.
-    fn is_read(self) -> bool {
-        self.searches.is_none()
-    }
-
     pub fn not_found(self, name: Name, namespace: Namespace, span: Span) {
+        if let Some(feature) = out_of_scope::of_name(name, namespace) {
+            return self.report(Diagnostic::out_of_scope(span, feature));
+        }
         if namespace == Namespace::Term && self.enclosing_classes().any(|class| self.is_orphan(class.own_type())) {
             return;
         }
         let sort = if namespace == Namespace::Type { "type" } else { "value" };
-        let visible = self.envs().filter(|_| self.is_read()).flat_map(|env| match env.kind {
-            EnvKind::Local(scope) => scope.all(),
-            EnvKind::Class(class) | EnvKind::Package(class) => class.raw_decls().all(),
-            EnvKind::Import(import) => import.declared(),
-        });
         let error = Diagnostic::error(span, format!("not found: {sort} `{name}`"));
-        self.report(with_suggestion(error, name, namespace, visible.collect()));
+        self.report_explained(error, move |cx| cx.suggest_name(name, namespace));
     }
 
     pub fn not_a_member(self, owner: Ty, name: Name, namespace: Namespace, span: Span) {
         if owner.is_erroneous() || owner.upper().is_erroneous() || self.is_orphan(owner) {
             return;
+        }
+        if let Some(feature) = out_of_scope::of_member(owner, name) {
+            return self.report(Diagnostic::out_of_scope(span, feature));
         }
         let class = owner.type_symbol();
         let place = if class.is_package() || class.is_module_class() {
@@ -80,7 +70,6 @@ impl Cx {
         };
         let sort = if namespace == Namespace::Type { "type " } else { "" };
         let error = Diagnostic::error(span, format!("{sort}`{name}` is not a member of {place}"));
-        let members = owner.base_classes().iter().filter(|_| self.is_read()).flat_map(|class| class.decls().all());
-        self.report(with_suggestion(error, name, namespace, members.collect()));
+        self.report_explained(error, move |cx| cx.suggest_member(owner, name, namespace));
     }
 }

@@ -6,6 +6,7 @@ mod avoid;
 mod build;
 mod context;
 mod errors;
+mod explain;
 mod expr;
 mod implicits;
 mod infer;
@@ -34,6 +35,7 @@ pub fn check(sources: &[CompilationUnit]) -> (Vec<Unit>, Vec<Diagnostic>) {
         .map(|(source, stats)| Unit { file: source.file, classes: statements::top_level(typer.root(), stats) })
         .collect();
     let mut diagnostics = typer.finish();
+    Diagnostic::keep_out_of_scope(&mut diagnostics);
     let mut seen = rustc_hash::FxHashSet::default();
     diagnostics.retain(|found| seen.insert((found.is_error(), found.span.file, found.span.point)));
     diagnostics.sort_by_key(|found| (found.span.file, found.span.point));

@@ -101,7 +101,7 @@ impl Import {
             let is_hidden = |sym: &Sym| sym.is(Flags::LOCAL) && !self.cx.is_accessible(*sym, owner, false);
             if [Namespace::Term, Namespace::Type]
                 .iter()
-                .all(|&space| owner.member(selector.name, space).iter().all(is_hidden))
+                .all(|&space| self.cx.outside_members(owner, selector.name, space).iter().all(is_hidden))
             {
                 self.cx.not_a_member(owner, selector.name, Namespace::Term, selector.span);
             } else if earlier.iter().any(|other| other.name == selector.name) {
@@ -252,7 +252,7 @@ impl Cx {
                 continue;
             }
             let owner = import.qualifier().ty;
-            let mut syms = owner.member(original, namespace);
+            let mut syms = self.outside_members(owner, original, namespace);
             syms.retain(|sym| {
                 wanted(*sym) && (explicit || self.is_importable(*sym, owner) && (later || !is_later(*sym)))
             });
@@ -283,6 +283,14 @@ impl Cx {
             (None, None) if broken => Lookup::Unknown,
             (None, None) => Lookup::Missing,
         }
+    }
+
+    /// The members of this name, with the inherited ones in the place of a private one that cannot be used here.
+    fn outside_members(self, owner: Ty, name: Name, namespace: Namespace) -> Found {
+        let own = owner.member(name, namespace);
+        let is_hidden = |sym: &Sym| sym.is(Flags::PRIVATE) && !self.is_accessible(*sym, owner, false);
+        let inherited = own.iter().any(is_hidden).then(|| owner.inherited_member(name, namespace));
+        inherited.filter(|found| !found.is_empty()).unwrap_or(own)
     }
 
     fn is_importable(self, sym: Sym, owner: Ty) -> bool {

@@ -7,11 +7,20 @@ use std::cell::{Cell, RefCell};
 
 type Check = Box<dyn FnOnce()>;
 
+/// A diagnostic, and what works out its notes. Most are dropped with their attempt, so that waits until the end.
+struct Entry {
+    diagnostic: Diagnostic,
+    explain: Option<Box<dyn FnOnce() -> Vec<String>>>,
+}
+
+/// Errors beyond this many get no explanation.
+const EXPLAINED: usize = 100;
+
 /// A buffer for one attempt. A symbol made during the attempt reports here even if it is completed later, so a kept
 /// attempt forwards to its parent from then on.
 #[derive(Default)]
 pub struct Sink {
-    diagnostics: RefCell<Vec<Diagnostic>>,
+    diagnostics: RefCell<Vec<Entry>>,
     /// What cannot be checked until all symbols can be completed without a cycle.
     deferred: RefCell<Vec<Check>>,
     forward: Cell<Option<&'static Sink>>,
@@ -27,15 +36,15 @@ impl Sink {
     }
 
     pub fn report(&self, diagnostic: Diagnostic) {
-        self.target().diagnostics.borrow_mut().push(diagnostic);
+        self.target().diagnostics.borrow_mut().push(Entry { diagnostic, explain: None });
     }
 
     pub fn first_error(&self) -> Option<Diagnostic> {
-        self.diagnostics.borrow().iter().find(|found| found.is_error()).cloned()
+        self.diagnostics.borrow().iter().map(|entry| &entry.diagnostic).find(|found| found.is_error()).cloned()
     }
 
     fn has_errors(&self) -> bool {
-        self.diagnostics.borrow().iter().any(Diagnostic::is_error)
+        self.diagnostics.borrow().iter().any(|entry| entry.diagnostic.is_error())
     }
 
     fn pour_into(&self, parent: &'static Sink) {
@@ -62,6 +71,12 @@ impl<T> Failed<T> {
 impl Cx {
     pub fn report(self, diagnostic: Diagnostic) {
         self.sink.report(diagnostic);
+    }
+
+    /// Reports an error with the notes that `explain` gives, which is called only if the user is to see it.
+    pub fn report_explained(self, diagnostic: Diagnostic, explain: impl FnOnce(Cx) -> Vec<String> + 'static) {
+        let explain = Box::new(move || self.quietly(explain));
+        self.sink.target().diagnostics.borrow_mut().push(Entry { diagnostic, explain: Some(explain) });
     }
 
     pub fn error(self, span: Span, message: impl Into<String>) {
@@ -122,9 +137,16 @@ impl Typer {
         loop {
             let checks = self.sink.deferred.take();
             if checks.is_empty() {
-                return self.sink.diagnostics.take();
+                break;
             }
             checks.into_iter().for_each(|check| check());
         }
+        let explained = |(index, Entry { mut diagnostic, explain }): (usize, Entry)| {
+            diagnostic.notes.extend(explain.filter(|_| index < EXPLAINED).into_iter().flat_map(|explain| explain()));
+            diagnostic
+        };
+        let mut entries = self.sink.diagnostics.take();
+        entries.sort_by_key(|entry| !entry.diagnostic.is_error());
+        entries.into_iter().enumerate().map(explained).collect()
     }
 }

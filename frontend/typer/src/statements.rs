@@ -155,6 +155,9 @@ fn typed_class(template: &'static Template) -> Rc<ClassDef> {
     for member in class.decls().all() {
         cx.at(member.span());
         member.info();
+        if crate::later::is_replaced(member) {
+            class.decls().remove(member);
+        }
     }
     Rc::new(ClassDef { sym: class, params, early, super_call, body, parent_spans })
 }

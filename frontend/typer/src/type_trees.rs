@@ -55,7 +55,7 @@ impl Cx {
                 }
             }
             TypeKind::Project(owner, name) if self.java => self.java_member(owner, name, span),
-            TypeKind::Project(owner, name) => match self.typed_type(owner) {
+            TypeKind::Project(owner, name) => match self.projected_type(owner) {
                 owner if !owner.is_stable() && owner.is_volatile() => {
                     self.error(span, format!("a type cannot be selected from the volatile type `{owner}`"));
                     Ty::ERROR
@@ -71,7 +71,7 @@ impl Cx {
                 });
                 ty
             }
-            TypeKind::Apply(constructor, args) => self.applied_type(constructor, args, span),
+            TypeKind::Apply(constructor, args) => self.applied_type(constructor, args, false, span),
             TypeKind::Compound(parents, members) => self.compound_type(parents, members, span),
             TypeKind::Existential(body, clauses) => self.existential_type(body, clauses),
             TypeKind::Wildcard(..) => {
@@ -84,6 +84,14 @@ impl Cx {
             }
             TypeKind::ByName(inner) => Ty::by_name(self.typed_type(inner)),
             TypeKind::Repeated(inner) => Ty::repeated(self.typed_type(inner)),
+        }
+    }
+
+    /// The `T` of `T#A`.
+    fn projected_type(self, tree: &'static ast::Type) -> Ty {
+        match tree.kind {
+            TypeKind::Apply(constructor, args) => self.applied_type(constructor, args, true, tree.span),
+            _ => self.typed_type(tree),
         }
     }
 
@@ -112,7 +120,13 @@ impl Cx {
         if prefix.is_singleton() { Ty::rebound(prefix, sym, &[]) } else { Ty::reference(prefix, sym, &[]) }
     }
 
-    fn applied_type(self, constructor: &'static ast::Type, args: &'static [ast::Type], span: Span) -> Ty {
+    fn applied_type(
+        self,
+        constructor: &'static ast::Type,
+        args: &'static [ast::Type],
+        is_projected: bool,
+        span: Span,
+    ) -> Ty {
         let constructor = self.typed_constructor(constructor);
         let params = constructor.type_params();
         if params.len() != args.len() && !constructor.is_erroneous() {
@@ -138,7 +152,11 @@ impl Cx {
             return Ty::ERROR;
         }
         let applied = constructor.apply(&args);
-        if !self.java {
+        // scalac lets `T[F]#A` curry a constructor `F` whatever the bounds of its parameters.
+        let is_curried = is_projected
+            && params.iter().any(|param| !param.type_params().is_empty())
+            && params.iter().zip(&args).all(|(param, arg)| param.type_params().len() == arg.type_params().len());
+        if !self.java && !is_curried {
             self.check_arguments_later(constructor, args, span);
         }
         Ty::existential(&wildcards, applied)

@@ -95,6 +95,12 @@ impl Ty {
             TyKind::Ref(prefix, sym, args) if sym.is_alias() => {
                 let expand = || match prefix.member_info(sym).apply(args) {
                     expansion if args.is_empty() => expansion.eta_reduced(),
+                    expansion
+                        if let TyKind::Existential(bound, inner) = expansion.kind()
+                            && prefix.exists() =>
+                    {
+                        inner.without_aliases_on(bound).abstract_over(bound)
+                    }
                     expansion => expansion,
                 };
                 if self.has_variable() { expand() } else { table().memo(&table().expansions, self, expand) }
@@ -102,6 +108,19 @@ impl Ty {
             TyKind::Annotated(ty, _) => ty,
             TyKind::Var(var, args) => var.instance().map_or(self, |instance| instance.apply(args)),
             _ => self,
+        }
+    }
+
+    /// Expands the aliases that are selected from these unknown types, and so may not depend on them after all.
+    fn without_aliases_on(self, unknowns: &[Sym]) -> Ty {
+        match self.kind() {
+            _ if !self.mentions_any(unknowns) => self,
+            TyKind::Ref(prefix, sym, _)
+                if sym.is_alias() && prefix.mentions_any(unknowns) && !self.is_higher_kinded() =>
+            {
+                self.dealias().map_parts(&mut |part| part.without_aliases_on(unknowns))
+            }
+            _ => self.map_parts(&mut |part| part.without_aliases_on(unknowns)),
         }
     }
 

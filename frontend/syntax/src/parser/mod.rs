@@ -43,6 +43,9 @@ fn parse_by(file: FileId, rule: fn(&mut Parser) -> List<Stat>) -> (CompilationUn
     let mut diagnostics = parser.lexer.diagnostics;
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.point);
     diagnostics.dedup_by_key(|diagnostic| diagnostic.span.point);
+    if let Some(only) = crate::scala3::recognise(file, &diagnostics) {
+        diagnostics = vec![only];
+    }
     (CompilationUnit { file, stats, is_java: false }, diagnostics)
 }
 

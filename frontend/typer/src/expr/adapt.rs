@@ -164,7 +164,9 @@ impl Cx {
         {
             return converted.tree;
         }
-        self.implement(&tree, expected).unwrap_or_else(|| self.mismatch(span, tree.ty, expected))
+        self.implement(&tree, expected)
+            .or_else(|| self.as_serializable(&tree, expected))
+            .unwrap_or_else(|| self.mismatch(span, tree.ty, expected))
     }
 }
 

@@ -192,6 +192,7 @@ impl Cx {
     pub fn apply(self, callee: Open, args: &'static [Expr], expected: Ty, span: Span) -> Open {
         match callee.tree.ty.kind() {
             TyKind::None => self.apply_overloaded(callee, args, expected, span),
+            _ if let Some(applied) = self.apply_after_builder(&callee, args, expected, span) => applied,
             TyKind::Method(params, types, _) => {
                 let is_positional = !args.iter().any(|arg| super::named::name_of(arg, params).is_some());
                 if is_positional && formals(types, args.len()).len() == args.len() {
@@ -280,6 +281,7 @@ impl Cx {
         let tree = match function.ty.kind() {
             _ if callee.is_error() || args.contains(&Ty::ERROR) => build::error_tree(span),
             TyKind::None => return self.narrow_by_type_arguments(callee, args, span),
+            _ if let Some(applied) = self.apply_to_element_types(&callee, args, span) => return applied,
             TyKind::Poly(params, _) if params.len() != args.len() => self.fail(
                 span,
                 format!("{sym} takes {}, but is given {}", plural(params.len(), "type argument"), args.len()),

@@ -13,7 +13,7 @@ mod select;
 pub use adapt::called;
 pub use apply::{for_arguments, formals};
 pub use fold::convert_implicitly;
-pub use named::place_arguments;
+pub use named::{Misfit, place_arguments};
 pub use select::prefix_for;
 
 use crate::build;

@@ -4,6 +4,7 @@ use super::{Mode, Open, path_type};
 use crate::build;
 use crate::context::Cx;
 use crate::implicits::Wanted;
+use crate::later::is_replaced;
 use scalade_syntax::{Name, Span, names};
 use scalade_types::tree::{Kind, Tree};
 use scalade_types::{Flags, Found, Namespace, Sym, Ty, TyKind, defs};
@@ -75,8 +76,11 @@ impl Cx {
         }
         self.at(span);
         let ty = qualifier.tree.ty;
-        let found = ty.member(name, Namespace::Term);
         let is_super = matches!(qualifier.tree.kind, Kind::Super(..));
+        let mut found = ty.member(name, Namespace::Term);
+        if found.is_empty() && !is_super {
+            found = self.private_members(ty, name);
+        }
         let is_usable = |sym: &Sym| self.is_accessible(*sym, prefix_of(&qualifier.tree), is_super);
         // A view of Scala 2.8 goes before a member that has been added since.
         if !found.is_empty()
@@ -110,8 +114,11 @@ impl Cx {
         }
     }
 
-    pub(super) fn select_among(self, qualifier: Tree, found: Found, span: Span) -> Tree {
+    pub(super) fn select_among(self, qualifier: Tree, mut found: Found, span: Span) -> Tree {
         let is_super = matches!(qualifier.kind, Kind::Super(..));
+        if found.len() > 1 {
+            found.retain(|sym| !is_replaced(*sym));
+        }
         match self.accessible(found, prefix_of(&qualifier), is_super, span)[..] {
             [] => build::error_tree(span),
             [only] => self.reference(Some(qualifier), only, span),

@@ -1,6 +1,7 @@
 //! Implicit parameters and views (SLS 7).
 
 mod candidates;
+mod explain;
 mod manifests;
 mod search;
 
@@ -80,7 +81,7 @@ impl Cx {
                     (self.typed(default, crate::infer::with_wildcards(formal, callee.params)), None)
                 }
                 Err(failure) => {
-                    self.report_failure(failure, param, formal, &callee.tree);
+                    self.report_failure(failure, param, formal, &callee);
                     return build::error_tree(span).into();
                 }
             };
@@ -93,8 +94,9 @@ impl Cx {
         callee.with(build::call(&callee.tree, args, result, span))
     }
 
-    fn report_failure(self, failure: Failure, param: Sym, formal: Ty, callee: &Tree) {
-        let span = callee.span;
+    fn report_failure(self, failure: Failure, param: Sym, formal: Ty, callee: &Open) {
+        let wanted = crate::infer::with_wildcards(formal, callee.params);
+        let (callee, span) = (&callee.tree, callee.tree.span);
         if let Some(search) = self.searches {
             search.note(&failure);
             return self.error(span, "");
@@ -108,7 +110,9 @@ impl Cx {
         self.report(match failure {
             Failure::Missing if let Some(message) = own_message(formal) => Diagnostic::error(span, message),
             Failure::Missing => {
-                Diagnostic::error(span, format!("no implicit value of type `{formal}` is found for {purpose}"))
+                let error =
+                    Diagnostic::error(span, format!("no implicit value of type `{formal}` is found for {purpose}"));
+                return self.report_explained(error, move |cx| cx.explain_missing(wanted, span));
             }
             Failure::Ambiguous(a, b) => ambiguity(format!("values of type `{formal}`"), a, b, span),
             Failure::Diverged(sym) => Diagnostic::error(

@@ -193,11 +193,12 @@ impl Cx {
 
     /// A definition whose type has to be inferred counts only after its end, so that no cycle arises.
     fn is_usable(self, sym: Sym, span: Span) -> bool {
-        if sym.is_complete() {
-            return true;
-        }
+        sym.is_complete() || !sym.is_completing() && !self.is_premature(sym, span)
+    }
+
+    pub(super) fn is_premature(self, sym: Sym, span: Span) -> bool {
         let is_later = sym.span().file == span.file && sym.span().point >= span.point || self.owner.is_inside(sym);
-        !(sym.is_completing() || is_later && self.typer.untyped.borrow().contains(&sym))
+        is_later && self.typer.untyped.borrow().contains(&sym)
     }
 
     fn beats(self, a: &Candidate, b: &Candidate) -> bool {
@@ -262,7 +263,7 @@ impl Cx {
         }
     }
 
-    fn reference_to(self, candidate: &Candidate, span: Span) -> Option<Tree> {
+    pub(super) fn reference_to(self, candidate: &Candidate, span: Span) -> Option<Tree> {
         let qualifier = match candidate.source {
             Source::Companion(path) => Some(build::path(path, span)?),
             Source::Scope(name, via) => {

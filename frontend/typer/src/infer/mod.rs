@@ -1,5 +1,6 @@
 //! Local type inference (SLS 6.26.4).
 
+mod misfits;
 mod overload;
 mod solution;
 mod specificity;

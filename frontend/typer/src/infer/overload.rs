@@ -6,7 +6,7 @@ use crate::context::Cx;
 use crate::errors::{plural, type_list};
 use crate::expr::{Mode, Open, formals, path_type, place_arguments, prefix_for};
 use scalade_syntax::ast::{Expr, ExprKind};
-use scalade_syntax::{Diagnostic, Name, Span, names};
+use scalade_syntax::{Name, Span, names};
 use scalade_types::tree::{Kind, Tree};
 use scalade_types::{Namespace, Sym, Syms, Ty, TyKind, Tys, clone_symbols, defs};
 
@@ -16,8 +16,8 @@ pub struct Argument {
     /// `ty`, or the constant type of a literal.
     literal: Ty,
     /// The undetermined type parameters in `ty`.
-    params: Syms,
-    name: Option<Name>,
+    pub params: Syms,
+    pub name: Option<Name>,
     is_spread: bool,
     /// Its singleton type, if it is a path.
     path: Option<Ty>,
@@ -141,7 +141,9 @@ impl Cx {
         let rest = Tree::new(Kind::Overloaded(qualifier, Sym::list(&syms)), Ty::NONE, overloaded.tree.span);
         let applied = overloaded.with(Tree::new(Kind::TypeApply(rest, args), Ty::NONE, span));
         match syms[..] {
-            [] => self.no_alternative(&rivals, &format!("takes these {}", plural(args.len(), "type argument")), span),
+            [] => {
+                self.no_alternative(rivals, None, &format!("takes these {}", plural(args.len(), "type argument")), span)
+            }
             [only] => self.choose(&applied, only),
             _ => applied,
         }
@@ -286,7 +288,8 @@ impl Cx {
             }
             Some(Err(level)) => self.ambiguous(level, &format!("take {}", given()), callee.tree.span),
             None => self.no_alternative(
-                &self.alternatives(&callee.tree, false),
+                self.alternatives(&callee.tree, false),
+                Some(described.clone()),
                 &format!("takes {}", given()),
                 callee.tree.span,
             ),
@@ -326,36 +329,10 @@ impl Cx {
             Ok(best) => self.choose(overloaded, best.sym),
             Err(_) if expected.is_erroneous() => build::error_tree(overloaded.tree.span).into(),
             Err(_) if suitable.is_empty() => {
-                self.no_alternative(&rivals, &format!("has the type `{expected}`"), overloaded.tree.span)
+                self.no_alternative(rivals, None, &format!("has the type `{expected}`"), overloaded.tree.span)
             }
             Err(level) => self.ambiguous(level, "fit here", overloaded.tree.span),
         }
-    }
-
-    fn ambiguous(self, (a, b): (Rival, Rival), what: &str, span: Span) -> Open {
-        if !a.ty.is_erroneous() && !b.ty.is_erroneous() {
-            let message = format!(
-                "ambiguous overloading: both `{}` and `{}` {what}",
-                a.sym.declaration(a.ty),
-                b.sym.declaration(b.ty)
-            );
-            self.report(
-                Diagnostic::error(span, message)
-                    .with_related(a.sym.span(), "one")
-                    .with_related(b.sym.span(), "the other"),
-            );
-        }
-        build::error_tree(span).into()
-    }
-
-    fn no_alternative(self, rivals: &[Rival], what: &str, span: Span) -> Open {
-        if !rivals.iter().any(|rival| rival.ty.is_erroneous()) {
-            let error = Diagnostic::error(span, format!("no alternative of {} {what}", rivals[0].sym));
-            self.report(rivals.iter().fold(error, |error, rival| {
-                error.with_note(format!("there is `{}`", rival.sym.declaration(rival.ty)))
-            }));
-        }
-        build::error_tree(span).into()
     }
 }
 

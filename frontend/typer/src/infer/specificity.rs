@@ -38,6 +38,11 @@ impl Cx {
         let ((own_params, own), (other_params, other)) = (parts(a), parts(b));
         match (own.kind(), other.kind()) {
             (TyKind::Method(_, types @ [_, ..], _), _) => {
+                // A value is more specific than the same type by name.
+                let is_lazier = |(own, other): (&Ty, &Ty)| own.is_by_name() && own.as_value() == *other;
+                if types.iter().zip(other.param_types()).any(is_lazier) {
+                    return false;
+                }
                 let both_repeated = other.param_types().last().is_some_and(|last| last.is_repeated());
                 let argument = |ty: &Ty| match ty.kind() {
                     TyKind::Repeated(element) if both_repeated => Argument::plain(element),

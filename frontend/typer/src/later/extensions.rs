@@ -4,9 +4,10 @@
 use crate::build;
 use crate::context::Cx;
 use crate::expr::{Mode, Open};
+use crate::implicits::Wanted;
 use scalade_syntax::Name;
 use scalade_syntax::ast::{Expr, ExprKind};
-use scalade_types::Ty;
+use scalade_types::{Flags, Ty};
 
 /// The `e` and `m` of `e.m[types](args)...`.
 pub fn selection(call: &Expr) -> Option<(&'static Expr, Name)> {
@@ -14,6 +15,13 @@ pub fn selection(call: &Expr) -> Option<(&'static Expr, Name)> {
         ExprKind::Apply(inner, _) | ExprKind::TypeApply(inner, _) => selection(inner),
         ExprKind::Select(receiver, name) => Some((receiver, name)),
         _ => None,
+    }
+}
+
+fn has_type_arguments(call: &Expr) -> bool {
+    match call.kind {
+        ExprKind::Apply(inner, _) => has_type_arguments(inner),
+        kind => matches!(kind, ExprKind::TypeApply(..)),
     }
 }
 
@@ -34,7 +42,10 @@ impl Cx {
         self.attempt(|cx| typed(cx, receiver.clone())).unwrap_or_else(|failed| {
             let extended = |cx: Cx| {
                 let value = cx.adapt(receiver, Mode::QUALIFIER, Ty::WILDCARD).tree;
-                cx.later_view(&value, name).map(|converted| typed(cx, converted))
+                // The JDK has gained methods since, which may hide those of a program's own views.
+                let is_java = value.ty.term_member(name).is(Flags::JAVA) && has_type_arguments(call);
+                let own = || is_java.then(|| cx.view(&value, Wanted::Member(name, None))).flatten();
+                own().or_else(|| cx.later_view(&value, name)).map(|converted| typed(cx, converted))
             };
             self.attempt(extended).ok().flatten().unwrap_or_else(|| failed.accept(self))
         })

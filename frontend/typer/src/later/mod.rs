@@ -1,10 +1,14 @@
 //! What later versions of Scala add to typing. Each rule applies only where those of Scala 2.8 have failed.
 
+mod builders;
+mod case_classes;
 mod dynamic;
 mod extensions;
 mod extractors;
 mod interfaces;
+pub mod out_of_scope;
 
+pub use case_classes::is_replaced;
 pub use extensions::selection;
 pub use interfaces::Interface;
 

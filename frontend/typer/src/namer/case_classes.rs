@@ -69,6 +69,9 @@ impl Cx {
             add("productPrefix", None, d.string());
             add("productArity", None, d.int);
             add("productElement", Some(&[d.int]), d.any);
+            if !class.is_module_class() && !def.span.file.is_strict() {
+                add("productElementName", Some(&[d.int]), d.string());
+            }
             add("canEqual", Some(&[d.any]), d.boolean);
             add("toString", Some(&[]), d.string());
         }

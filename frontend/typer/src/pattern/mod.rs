@@ -141,9 +141,10 @@ impl PatternCx {
     ) -> (PatternKind, Ty) {
         let cx = self.cx;
         let object = cx.typed_in(name, Mode::QUALIFIER | Mode::PATTERN, Ty::WILDCARD).tree;
-        let members = [names::UNAPPLY, names::UNAPPLY_SEQ]
+        let mut members = [names::UNAPPLY, names::UNAPPLY_SEQ]
             .map(|name| object.ty.member(name, scalade_types::Namespace::Term))
             .concat();
+        members.retain(|&member| !crate::later::is_replaced(member));
         let Some(&first) = members.first().filter(|_| scrutinee != Ty::ERROR) else {
             if object.ty != Ty::ERROR && members.is_empty() {
                 let subject = object.symbol().existing().map_or("this".into(), |sym| sym.to_string());
@@ -190,7 +191,11 @@ impl PatternCx {
         span: Span,
     ) -> Option<(PatternKind, Ty)> {
         let cx = self.cx;
-        let is_overloaded = object.ty.member(first.name(), scalade_types::Namespace::Term).len() > 1;
+        let is_overloaded = object
+            .ty
+            .member(first.name(), scalade_types::Namespace::Term)
+            .iter()
+            .any(|&other| other != first && !other.is(Flags::CASE_METHOD));
         let (params, method) = match cx.term_type(object.ty, first) {
             ty if let TyKind::Poly(params, method) = ty.kind() => (params, method),
             ty => (&[][..], ty),

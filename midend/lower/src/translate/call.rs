@@ -105,6 +105,9 @@ impl Translator<'_> {
         if sym.is_constructor() {
             return self.constructor_call(qualifier, call);
         }
+        if let Some(call) = self.call_extension(qualifier, call) {
+            return call;
+        }
         if call.is_case_factory() {
             let (prefix, args) = (self.effects(qualifier), self.arguments(call));
             return prefix.then(self.construct_case(sym.owner().companion_class(), sym, args));

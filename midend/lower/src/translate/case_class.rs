@@ -38,7 +38,14 @@ impl Translator<'_> {
             "copy" => self.construct_case(class, method, args),
             "productPrefix" => Expr::string(class.name().as_str()),
             "productArity" => Expr::int(fields.len() as i32),
-            "productElement" => self.case_element(&fields, this, args.remove(0)),
+            "productElement" => {
+                let value = |&field: &Sym| self.erasure.boxed(self.invoke(this.clone(), field, Vec::new()));
+                element_at(args.remove(0), fields.iter().map(value).collect(), known::object())
+            }
+            "productElementName" => {
+                let names = fields.iter().map(|field| Expr::string(field.name().as_str()));
+                element_at(args.remove(0), names.collect(), known::string())
+            }
             "canEqual" => args.remove(0).instance_of(this.ty),
             "equals" => self.case_equals(class, &fields, this, args.remove(0)),
             "toString" if class.is_module_class() => Expr::string(class.name().as_str()),
@@ -71,18 +78,6 @@ impl Translator<'_> {
         let (none, some) =
             (self.static_module(d.module("scala.None")), self.construct(d.class("scala.Some"), vec![result]));
         Expr::choose(instance.equals_null(), none, some, self.erasure.class(d.class("scala.Option")))
-    }
-
-    fn case_element(&mut self, fields: &[Sym], this: Expr, index: Expr) -> Expr {
-        let mut parts = vec![index.clone()];
-        parts.extend(fields.iter().map(|&field| self.erasure.boxed(self.invoke(this.clone(), field, Vec::new()))));
-        let constructor = known::constructor(Ty::class("java/lang/IndexOutOfBoundsException"), &[known::string()]);
-        parts.push(Expr::new(
-            Node::Throw,
-            vec![Expr::create(constructor, vec![Expr::concat(vec![index])])],
-            known::object(),
-        ));
-        Expr::new(Node::Switch((0..fields.len() as i32).map(|key| vec![key]).collect()), parts, known::object())
     }
 
     fn case_equals(&mut self, class: Sym, fields: &[Sym], this: Expr, other: Expr) -> Expr {
@@ -127,4 +122,11 @@ impl Translator<'_> {
             if value.ty.is_reference() { Expr::choose(value.equals_null(), Expr::int(0), hash, Ty::INT) } else { hash }
         })
     }
+}
+
+fn element_at(index: Expr, elements: Vec<Expr>, ty: Ty) -> Expr {
+    let keys = (0..elements.len() as i32).map(|key| vec![key]).collect();
+    let constructor = known::constructor(Ty::class("java/lang/IndexOutOfBoundsException"), &[known::string()]);
+    let beyond = Expr::new(Node::Throw, vec![Expr::create(constructor, vec![Expr::concat(vec![index.clone()])])], ty);
+    Expr::new(Node::Switch(keys), [index].into_iter().chain(elements).chain([beyond]).collect(), ty)
 }

@@ -178,6 +178,9 @@ impl Translator<'_> {
             }
             return self.program.classes[id].methods.push(Method::bodiless(signature, flags));
         }
+        if super::value_class::is_extension(def.sym) {
+            return self.define_extension(id, def, flags);
+        }
         let mut receivers = vec![self.program.classes[id].this];
         receivers.extend(self.outer_parameter(id).filter(|_| def.sym.is_constructor()));
         self.method_with_source(id, def, Method { params: receivers, ..Method::bodiless(signature, flags) });

@@ -19,6 +19,7 @@ mod outer;
 mod pattern;
 mod primitive;
 mod structural;
+mod value_class;
 
 pub use class::field_flags;
 pub use expr::literal;
@@ -50,6 +51,8 @@ pub struct Translator<'a> {
     used_fields: FxHashSet<Sym>,
     /// The local definitions that have been translated. The guards of a partial function are met twice.
     defined: FxHashSet<Sym>,
+    /// In the static form of a method of a value class: the class, and the value that `this` wraps.
+    underlying: Option<(Sym, Var)>,
     /// Where errors that have no tree are reported.
     span: Span,
 }
@@ -89,6 +92,7 @@ impl<'a> Translator<'a> {
             parameters: FxHashMap::default(),
             used_fields: FxHashSet::default(),
             defined: FxHashSet::default(),
+            underlying: None,
             span: Span::NONE,
         }
     }

@@ -15,6 +15,7 @@ impl Translator<'_> {
         match () {
             _ if class.is_package() => self.static_module(class.package_object()),
             _ if class.is_module_class() && class.is_static() => self.static_module(class.module()),
+            _ if let Some(value) = self.own_underlying(class) => self.construct(class, vec![value]),
             _ => self.get(self.program.var_of[&class]),
         }
     }
@@ -62,7 +63,8 @@ impl Translator<'_> {
 
     /// A member of `this` that the current code has at hand.
     pub(super) fn own_member(&self, member: Sym) -> Option<Expr> {
-        self.parameter_for(member).or_else(|| self.own_instance(member))
+        let wrapped = member.is(Flags::PARAM_ACCESSOR).then(|| self.own_underlying(member.owner())).flatten();
+        wrapped.or_else(|| self.parameter_for(member)).or_else(|| self.own_instance(member))
     }
 
     /// The outer instance of an object of type `ty`, whose class is the member class `class`.

@@ -1,5 +1,6 @@
 package scala
 
+import scala.annotation.later
 import scala.collection.{SetLike, immutable, mutable}
 import scala.collection.generic.CanBuildFrom
 
@@ -104,6 +105,7 @@ abstract class Enumeration(initial: Int, names: String*) {
     def -(value: Value): ValueSet = new ValueSet(ids - value.id)
     def iterator: Iterator[Value] = ids.iterator.map(id => Enumeration.this.apply(id))
     override def stringPrefix: String = Enumeration.this.toString + ".ValueSet"
+    @later def unsorted: immutable.Set[Value] = toSet[Value]
   }
 
   object ValueSet {

@@ -57,6 +57,8 @@ trait BitSetLike[+This <: BitSetLike[This] with Set[Int]] extends SetLike[Int, T
     words
   }
 
+  private[scala] def copyOfWords: Array[Long] = combine(this, _ | _)
+
   def |(other: BitSet): This = fromArray(combine(other, _ | _))
   def &(other: BitSet): This = fromArray(combine(other, _ & _))
   def &~(other: BitSet): This = fromArray(combine(other, _ & ~_))

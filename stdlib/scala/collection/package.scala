@@ -14,5 +14,6 @@ package object collection {
 
   @later type IterableOnce[+A] = TraversableOnce[A]
   @later type View[+A] = IterableView[A, Any]
+  @later type IndexedSeqView[+A] = SeqView[A, Any]
   @later type MapView[K, +V] = Map[K, V]
 }

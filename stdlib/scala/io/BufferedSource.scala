@@ -13,15 +13,34 @@ class BufferedSource(inputStream: InputStream, bufferSize: Int)(implicit val cod
   private[this] val chars = new Chars
   override val iter: Iterator[Char] = chars
 
-  override def getLines(): Iterator[String] = new AbstractIterator[String] {
+  /** Whether the stream is a file or a resource, which can be read to its end without waiting for anyone. */
+  private[io] var isStored = false
+  private[this] var owesRest = false
+
+  override def getLines(): Iterator[String] = new Lines[String] {
     def hasNext: Boolean = chars.hasNext
     def next(): String = chars.nextLine()
+  }
+
+  override def close(): Unit =
+    try { if (owesRest) { owesRest = false; chars.readRest() } } finally super.close()
+
+  /** `toSeq` is lazy, as in Scala 2.8. Programs for later versions close the source and use the sequence afterwards. */
+  private abstract class Lines[A] extends AbstractIterator[A] {
+    private def derived[B](elems: Iterator[B]): Iterator[B] = new Lines[B] {
+      def hasNext: Boolean = elems.hasNext
+      def next(): B = elems.next()
+    }
+
+    override def map[B](f: A => B): Iterator[B] = derived(super.map(f))
+    override def filter(p: A => Boolean): Iterator[A] = derived(super.filter(p))
+    override def toSeq: Seq[A] = { owesRest = isStored; toStream }
   }
 
   /** Reads a block at a time, and cuts lines straight out of the block. */
   private final class Chars extends AbstractIterator[Char] {
     private[this] var input: InputStreamReader = null
-    private[this] val block = new Array[Char](bufferSize)
+    private[this] var block = new Array[Char](bufferSize)
     private[this] var at = 0
     private[this] var limit = 0
 
@@ -43,7 +62,19 @@ class BufferedSource(inputStream: InputStream, bufferSize: Int)(implicit val cod
       block(at - 1)
     }
 
-    private def refill(): Unit = {
+    private[this] var isWhole = false
+
+    /** Makes one block of all that is unread, so that the stream is no longer needed. */
+    def readRest(): Unit = {
+      val rest = new java.lang.StringBuilder
+      while (hasNext) { rest.append(block, at, limit - at); at = limit }
+      block = rest.toString.toCharArray()
+      at = 0
+      limit = block.length
+      isWhole = true
+    }
+
+    private def refill(): Unit = if (!isWhole) {
       if (input eq null) input = reader()
       var count = -1
       val substitute = codec.wrap { count = input.read(block, 0, block.length); -1 }

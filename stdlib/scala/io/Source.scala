@@ -139,8 +139,10 @@ object Source {
 
   private def open(file: File, bufferSize: Int, codec: Codec): BufferedSource = {
     val stream = new FileInputStream(file)
-    createBufferedSource(stream, bufferSize, () => open(file, bufferSize, codec), () => stream.close())(codec)
-      .withDescription("file:" + file.getAbsolutePath)
+    val again = () => open(file, bufferSize, codec)
+    val source = createBufferedSource(stream, bufferSize, again, () => stream.close())(codec)
+    source.isStored = file.isFile
+    source.withDescription("file:" + file.getAbsolutePath)
   }
 
   def fromURL(s: String)(implicit codec: Codec): BufferedSource = wrap(new URL(s).openStream(), codec)
@@ -157,7 +159,9 @@ object Source {
     if (stream eq null)
       throw new java.io.FileNotFoundException(
         "resource '" + resource + "' was not found in the classpath from the given classloader")
-    wrap(stream, codec)
+    val source = wrap(stream, codec)
+    source.isStored = true
+    source
   }
 
   private def wrap(stream: InputStream, codec: Codec): BufferedSource =

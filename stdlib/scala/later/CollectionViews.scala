@@ -1,13 +1,13 @@
 package scala.later
 
 import scala.annotation.later
-import scala.collection.{BitSet, BitSetLike, IterableView, MapLike, SeqLike, SetLike, SortedMap, SortedMapLike}
-import scala.collection.{SortedSet, SortedSetLike, TraversableLike, immutable, mutable}
+import scala.collection.{BitSet, BitSetLike, IterableView, MapLike, MapView, SeqLike, SetLike, SortedMap}
+import scala.collection.{SortedMapLike, SortedSet, SortedSetLike, TraversableLike, WholeView, immutable, mutable}
 import scala.collection.generic.{BitSetFactory, FilterMonadic, GenericCompanion, Growable, MapFactory, Shrinkable}
 import scala.collection.generic.{GenericTraversableTemplate, SortedMapFactory, SortedSetFactory}
 
 /** The views for whole families of collections. They yield to those of `CollectionViews` (SLS 6.26.3). */
-@later trait GeneralCollectionViews {
+@later trait GeneralCollectionViews extends KindViews {
   implicit def laterOnce[A](xs: TraversableOnce[A]): OnceOps[A] = new OnceOps(xs)
   implicit def laterGuard[A, Repr](guarded: FilterMonadic[A, Repr]): GuardOps[A, Repr] = new GuardOps(guarded)
 
@@ -22,6 +22,9 @@ import scala.collection.generic.{GenericTraversableTemplate, SortedMapFactory, S
   implicit def laterGeneric[A, CC[X] <: Traversable[X]](xs: GenericTraversableTemplate[A, CC]): GenericOps[A, CC] =
     new GenericOps[A, CC](xs)
 
+  implicit def laterGenericSeq[A, CC[X] <: Seq[X]](xs: GenericTraversableTemplate[A, CC]): GenericSeqOps[A, CC] =
+    new GenericSeqOps[A, CC](xs)
+
   implicit def laterArray[A](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(genericArrayOps(xs))
 }
 
@@ -31,10 +34,10 @@ import scala.collection.generic.{GenericTraversableTemplate, SortedMapFactory, S
   implicit def laterSeq[A, Repr](xs: SeqLike[A, Repr]): SeqOps[A, Repr] = new SeqOps(xs)
   implicit def laterString(text: String): StringOps = new StringOps(text)
   implicit def laterChars(chars: Seq[Char]): CharSeqOps = new CharSeqOps(chars)
+  implicit def laterBuilder(text: StringBuilder): StringBuilderOps = new StringBuilderOps(text)
+  implicit def laterStream[A](xs: Stream[A]): StreamOps[A] = new StreamOps(xs)
+  implicit def laterRange(range: Range): RangeOps = new RangeOps(range)
   implicit def laterOption[A](option: Option[A]): OptionOps[A] = new OptionOps(option)
-
-  /** For `xs.flatMap(ys.lift)`: later versions count an option as a collection. */
-  implicit def laterOptional[A, B](f: A => Option[B]): A => Traversable[B] = f(_).toList
 
   // The commonest arrays have views of their own, which need no test of the element type.
   implicit def laterRefArray[A <: AnyRef](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(refArrayOps(xs))
@@ -66,22 +69,22 @@ import scala.collection.generic.{GenericTraversableTemplate, SortedMapFactory, S
   implicit def laterMutableMap[K, V, M <: mutable.Map[K, V] with mutable.MapLike[K, V, M]](
       map: mutable.MapLike[K, V, M]): MutableMapOps[K, V, M] = new MutableMapOps[K, V, M](map)
 
-  implicit def laterMapView[K, V](view: IterableView[(K, V), scala.collection.Map[_, _]]): MapViewOps[K, V] =
-    new MapViewOps(view)
+  implicit def laterHashMap[K, V](map: immutable.HashMap[K, V]): HashMapOps[K, V] = new HashMapOps(map)
+
+  /** The `view` of a map is a view of its pairs; in later versions it has the look-ups of a map too. */
+  implicit def laterMapView[K, V](view: IterableView[(K, V), scala.collection.Map[_, _]]): MapView[K, V] = view match {
+    case whole: WholeView[_, _] => whole.source.asInstanceOf[MapView[K, V]]
+    case _ => view.toMap
+  }
 
   implicit def laterSet[A, S <: scala.collection.Set[A] with SetLike[A, S]](set: SetLike[A, S]): SetOps[A, S] =
     new SetOps[A, S](set)
 
-  /** The `keySet` of an immutable map is declared as a plain `collection.Set`, where later versions say `Set`. */
-  implicit def laterKeySet[A, S](keys: S with scala.collection.Set[A])(
-      implicit plain: S =:= scala.collection.Set[A]): Set[A] =
-    keys match {
-      case fixed: immutable.Set[_] => fixed.asInstanceOf[Set[A]]
-      case _ => keys.toSet[A]
-    }
-
   implicit def laterMutableSet[A, S <: mutable.Set[A] with mutable.SetLike[A, S]](
       set: mutable.SetLike[A, S]): MutableSetOps[A, S] = new MutableSetOps[A, S](set)
+
+  implicit def laterBitSet[S <: BitSet with BitSetLike[S]](set: BitSetLike[S]): BitSetOps[S] = new BitSetOps[S](set)
+  implicit def laterMutableBitSet(set: mutable.BitSet): MutableBitSetOps = new MutableBitSetOps(set)
 
   implicit def laterSortedSet[A, S <: SortedSet[A] with SortedSetLike[A, S]](
       set: SortedSetLike[A, S]): SortedSetOps[A, S] = new SortedSetOps[A, S](set)
@@ -91,6 +94,8 @@ import scala.collection.generic.{GenericTraversableTemplate, SortedMapFactory, S
 
   implicit def laterCompanion[CC[X] <: Traversable[X]](companion: GenericCompanion[CC]): CompanionOps[CC] =
     new CompanionOps[CC](companion)
+
+  implicit def laterIteratorCompanion(companion: Iterator.type): IteratorCompanionOps.type = IteratorCompanionOps
 
   implicit def laterMapCompanion[CC[K, V] <: scala.collection.Map[K, V] with MapLike[K, V, CC[K, V]]](
       companion: MapFactory[CC]): MapCompanionOps[CC] = new MapCompanionOps[CC](companion)

@@ -35,4 +35,10 @@ import scala.collection.immutable.NumericRange
 
 @later final class BitSetCompanionOps[C <: BitSet with BitSetLike[C]](companion: BitSetFactory[C]) {
   def fromSpecific(source: TraversableOnce[Int]): C = (companion.newBuilder ++= source).result()
+
+  def fromBitMask(words: Array[Long]): C = fromSpecific(new scala.collection.mutable.BitSet(words))
+}
+
+@later object IteratorCompanionOps {
+  def empty[A]: Iterator[A] = Iterator.empty
 }

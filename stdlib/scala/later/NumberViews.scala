@@ -8,6 +8,8 @@ import scala.annotation.later
   implicit def laterLong(x: Long): LongOps = new LongOps(x)
   implicit def laterFloat(x: Float): FloatOps = new FloatOps(x)
   implicit def laterDouble(x: Double): DoubleOps = new DoubleOps(x)
+  implicit def laterChar(x: Char): CharOps = new CharOps(x)
+  implicit def laterBoolean(x: Boolean): BooleanOps = new BooleanOps(x)
   implicit def laterBigInt(x: BigInt): BigIntOps = new BigIntOps(x)
   implicit def laterBigDecimal(x: BigDecimal): BigDecimalOps = new BigDecimalOps(x)
   implicit def laterOrdering[T](ord: Ordering[T]): OrderingOps[T] = new OrderingOps(ord)
@@ -50,6 +52,7 @@ import scala.annotation.later
   def isValidLong: Boolean = true
   def sign: Int = jl.Integer.signum(x)
   def signum: Int = sign
+  def compareTo(that: Int): Int = jl.Integer.compare(x, that)
 }
 
 @later final class LongOps(x: Long) extends Fits {
@@ -58,12 +61,14 @@ import scala.annotation.later
   def isValidLong: Boolean = true
   def sign: Long = signum
   def signum: Int = jl.Long.signum(x)
+  def compareTo(that: Long): Int = jl.Long.compare(x, that)
 }
 
 @later final class FloatOps(x: Float) extends Fits {
   protected def approximately: Double = x
   def isWhole: Boolean = x % 1 == 0
   def isFinite: Boolean = x - x == 0
+  def compareTo(that: Float): Int = jl.Float.compare(x, that)
   def sign: Float = jl.Math.signum(x)
   def signum: Int = sign.toInt
 }
@@ -72,8 +77,17 @@ import scala.annotation.later
   protected def approximately: Double = x
   def isWhole: Boolean = x % 1 == 0
   def isFinite: Boolean = x - x == 0
+  def compareTo(that: Double): Int = jl.Double.compare(x, that)
   def sign: Double = jl.Math.signum(x)
   def signum: Int = sign.toInt
+}
+
+@later final class CharOps(x: Char) {
+  def compareTo(that: Char): Int = jl.Character.compare(x, that)
+}
+
+@later final class BooleanOps(x: Boolean) {
+  def compareTo(that: Boolean): Int = jl.Boolean.compare(x, that)
 }
 
 @later final class BigIntOps(x: BigInt) {

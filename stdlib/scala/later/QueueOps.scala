@@ -3,9 +3,15 @@ package scala.later
 import scala.annotation.later
 import scala.collection.{Fail, immutable, mutable}
 
-/** The transformations of a mutable queue or stack, whose results in 2.8 are plain sequences. */
-@later sealed abstract class RebuildingOps[A, CC[_]](xs: Seq[A]) {
+/** In later versions a mutable queue or stack is an `ArrayDeque`, and its transformations keep its kind. */
+@later sealed abstract class DequeOps[A, CC[_]](xs: Seq[A]) {
   protected def from[B](elems: TraversableOnce[B]): CC[B]
+
+  /** Replaces all the elements. */
+  protected def refilled(elems: Seq[A]): CC[A]
+
+  def removeHead(): A
+  def removeLast(): A
 
   final def ++(that: TraversableOnce[A]): CC[A] = from(xs.iterator ++ that.toIterator)
   final def :+(elem: A): CC[A] = this ++ (elem :: Nil)
@@ -17,10 +23,50 @@ import scala.collection.{Fail, immutable, mutable}
   final def drop(n: Int): CC[A] = from(xs.iterator.drop(n))
   final def tail: CC[A] = from(xs.tail)
   final def reverse: CC[A] = from(xs.reverseIterator)
+
+  /** Makes a change in a copy of the elements, which takes linear time. */
+  private def edited[R](edit: mutable.ArrayDeque[A] => R): R = {
+    val copy = new mutable.ArrayDeque[A] ++= xs
+    val result = edit(copy)
+    refilled(copy)
+    result
+  }
+
+  final def removeHeadOption(): Option[A] = if (xs.isEmpty) None else Some(removeHead())
+  final def removeLastOption(): Option[A] = if (xs.isEmpty) None else Some(removeLast())
+  final def removeHeadWhile(p: A => Boolean): immutable.Seq[A] = List.fill(xs.prefixLength(p))(removeHead())
+  final def removeLastWhile(p: A => Boolean): immutable.Seq[A] = edited(_.removeLastWhile(p))
+  final def removeAll(): immutable.Seq[A] = removeHeadWhile(_ => true)
+  final def removeAllReverse(): immutable.Seq[A] = removeAll().reverse
+  final def removeFirst(p: A => Boolean, from: Int = 0): Option[A] = edited(_.removeFirst(p, from))
+  final def remove(index: Int): A = if (index == 0 && !xs.isEmpty) removeHead() else edited(_.remove(index))
+  final def remove(index: Int, count: Int): Unit = edited(_.remove(index, count))
+  final def insert(index: Int, elem: A): Unit = insertAll(index, elem :: Nil)
+  final def insertAll(index: Int, elems: TraversableOnce[A]): Unit = edited(_.insertAll(index, elems.toList))
+
+  final def -=(elem: A): CC[A] = this --= (elem :: Nil)
+  final def --=(elems: TraversableOnce[A]): CC[A] = refilled(xs.diff(elems.toList))
+  final def subtractOne(elem: A): CC[A] = this -= elem
+  final def subtractAll(elems: TraversableOnce[A]): CC[A] = this --= elems
+  final def prependAll(elems: TraversableOnce[A]): CC[A] = refilled(elems.toList ++ xs)
+  final def ++=:(elems: TraversableOnce[A]): CC[A] = prependAll(elems)
+
+  final def mapInPlace(f: A => A): CC[A] = refilled(xs.toList.map(f))
+  final def filterInPlace(p: A => Boolean): CC[A] = refilled(xs.toList.filter(p))
+  final def dropInPlace(n: Int): CC[A] = refilled(xs.toList.drop(n))
+  final def dropRightInPlace(n: Int): CC[A] = refilled(xs.toList.dropRight(n))
+  final def dropWhileInPlace(p: A => Boolean): CC[A] = refilled(xs.toList.dropWhile(p))
+  final def takeInPlace(n: Int): CC[A] = refilled(xs.toList.take(n))
+  final def takeRightInPlace(n: Int): CC[A] = refilled(xs.toList.takeRight(n))
+  final def takeWhileInPlace(p: A => Boolean): CC[A] = refilled(xs.toList.takeWhile(p))
+  final def sortInPlace[B >: A]()(implicit ord: Ordering[B]): CC[A] = refilled(xs.toList.sorted[B](ord))
+  final def sortInPlaceBy[B](f: A => B)(implicit ord: Ordering[B]): CC[A] = refilled(xs.toList.sortBy(f)(ord))
+  final def sortInPlaceWith(lt: (A, A) => Boolean): CC[A] = refilled(xs.toList.sortWith(lt))
 }
 
-@later final class QueueOps[A](queue: mutable.Queue[A]) extends RebuildingOps[A, mutable.Queue](queue) {
+@later final class QueueOps[A](queue: mutable.Queue[A]) extends DequeOps[A, mutable.Queue](queue) {
   protected def from[B](elems: TraversableOnce[B]): mutable.Queue[B] = mutable.Queue.from(elems)
+  protected def refilled(elems: Seq[A]): mutable.Queue[A] = { queue.clear(); queue ++= elems }
 
   def enqueue(elem: A): mutable.Queue[A] = queue += elem
   def enqueueAll(elems: TraversableOnce[A]): mutable.Queue[A] = queue ++= elems
@@ -28,36 +74,31 @@ import scala.collection.{Fail, immutable, mutable}
   def appendAll(elems: TraversableOnce[A]): mutable.Queue[A] = queue ++= elems
   def prepend(elem: A): mutable.Queue[A] = queue.+=:(elem)
   def removeHead(): A = queue.dequeue()
-  def removeHeadOption(): Option[A] = if (queue.isEmpty) None else Some(queue.dequeue())
-  def removeLast(): A = remove(queue.length - 1)
-  def removeLastOption(): Option[A] = if (queue.isEmpty) None else Some(removeLast())
+  def dequeueWhile(p: A => Boolean): immutable.Seq[A] = removeHeadWhile(p)
 
-  def remove(index: Int): A = {
-    var seen = -1
-    queue.dequeueFirst { _ => seen += 1; seen == index }.getOrElse(Fail.index(index))
+  def removeLast(): A = {
+    var left = queue.length
+    queue.dequeueFirst { _ => left -= 1; left == 0 }.getOrElse(Fail.noElement("empty collection"))
   }
-
-  def -=(elem: A): mutable.Queue[A] = { queue.dequeueFirst(_ == elem); queue }
-  def removeAll(): immutable.Seq[A] = dequeueWhile(_ => true)
-  def filterInPlace(p: A => Boolean): mutable.Queue[A] = { queue.dequeueAll(elem => !p(elem)); queue }
-  def dequeueWhile(p: A => Boolean): immutable.Seq[A] = List.fill(queue.prefixLength(p))(queue.dequeue())
 }
 
-@later final class StackOps[A](stack: mutable.Stack[A]) extends RebuildingOps[A, mutable.Stack](stack) {
+@later final class StackOps[A](stack: mutable.Stack[A]) extends DequeOps[A, mutable.Stack](stack) {
   protected def from[B](elems: TraversableOnce[B]): mutable.Stack[B] = mutable.Stack.from(elems)
+  protected def refilled(elems: Seq[A]): mutable.Stack[A] = { stack.elems = elems.toList; stack }
 
   /** Adds at the end of the sequence, which is the bottom of the stack. */
   def addOne(elem: A): mutable.Stack[A] = addAll(elem :: Nil)
-  def addAll(elems: TraversableOnce[A]): mutable.Stack[A] = { stack.elems = stack.elems ::: elems.toList; stack }
+  def addAll(elems: TraversableOnce[A]): mutable.Stack[A] = refilled(stack.elems ::: elems.toList)
   def +=(elem: A): mutable.Stack[A] = addOne(elem)
   def append(elem: A): mutable.Stack[A] = addOne(elem)
+  def appendAll(elems: TraversableOnce[A]): mutable.Stack[A] = addAll(elems)
   def prepend(elem: A): mutable.Stack[A] = stack.push(elem)
+  def +=:(elem: A): mutable.Stack[A] = stack.push(elem)
   def update(index: Int, elem: A): Unit = stack.elems = stack.elems.updated(index, elem)
   def removeHead(): A = stack.pop()
   def removeLast(): A = { val bottom = stack.last; stack.elems = stack.elems.init; bottom }
-  def popAll(): immutable.Seq[A] = popWhile(_ => true)
-  def removeAll(): immutable.Seq[A] = popAll()
-  def popWhile(p: A => Boolean): immutable.Seq[A] = List.fill(stack.prefixLength(p))(stack.pop())
+  def popAll(): immutable.Seq[A] = removeAll()
+  def popWhile(p: A => Boolean): immutable.Seq[A] = removeHeadWhile(p)
 }
 
 @later final class PriorityQueueOps[A](queue: mutable.PriorityQueue[A]) {

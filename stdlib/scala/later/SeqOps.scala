@@ -1,7 +1,7 @@
 package scala.later
 
 import scala.annotation.later
-import scala.collection.{Searching, SeqLike, TraversableView, mutable}
+import scala.collection.{Searching, SeqLike, TraversableView, immutable, mutable}
 import scala.collection.generic.CanBuildFrom
 
 /** The later methods of sequences, arrays and strings. */
@@ -89,10 +89,19 @@ import scala.collection.generic.CanBuildFrom
     else parsed(java.lang.Long.parseLong(text)).filter(value => least <= value && value <= greatest)
   }
 
+  /** Java's method, which the `lines` of Scala 2.8 hides. */
+  def lines(): java.util.stream.Stream[String] = new java.io.BufferedReader(new java.io.StringReader(text)).lines()
+
+  def map[B](f: Char => B): immutable.IndexedSeq[B] = Vector.tabulate(text.length)(i => f(text.charAt(i)))
+
   def r(groupNames: String*): scala.util.matching.Regex = new scala.util.matching.Regex(text, groupNames: _*)
   def replaceAllLiterally(literal: String, replacement: String): String = text.replace(literal, replacement)
 }
 
 @later final class CharSeqOps(chars: Seq[Char]) {
   def unwrap: String = chars.mkString
+}
+
+@later final class StreamOps[A](xs: Stream[A]) {
+  def lazyAppendedAll[B >: A](rest: => TraversableOnce[B]): Stream[B] = xs.append[B](rest.toStream)
 }

@@ -1,6 +1,7 @@
 package scala.later
 
 import scala.annotation.later
+import scala.collection.Fail
 import scala.collection.generic.GenericTraversableTemplate
 
 // Methods of 2.8 again, with the result types of later versions. These name the element type, so an expected type
@@ -14,8 +15,46 @@ import scala.collection.generic.GenericTraversableTemplate
   def empty: CC[A] = xs.companion.empty[A]
 }
 
+@later final class GenericSeqOps[A, CC[X] <: Seq[X]](xs: GenericTraversableTemplate[A, CC]) {
+  private def elems: Seq[A] = xs.asInstanceOf[Seq[A]]
+
+  // The builder that a `Seq` is asked for is of its own kind, and each kind keeps its quick ways.
+  def updated[B >: A](index: Int, elem: B): CC[B] = elems.updated[B, Seq[B]](index, elem).asInstanceOf[CC[B]]
+  def :+[B >: A](elem: B): CC[B] = elems.:+[B, Seq[B]](elem).asInstanceOf[CC[B]]
+  def +:[B >: A](elem: B): CC[B] = elems.+:[B, Seq[B]](elem).asInstanceOf[CC[B]]
+  def padTo[B >: A](len: Int, elem: B): CC[B] = elems.padTo[B, Seq[B]](len, elem).asInstanceOf[CC[B]]
+}
+
 @later final class ArrayShapeOps[A](xs: Array[A]) {
   def map[B](f: A => B)(implicit m: ClassManifest[B]): Array[B] = Array.tabulate(xs.length)(i => f(xs(i)))
+
+  def updated(index: Int, elem: A): Array[A] = { val copy = xs.clone(); copy(index) = elem; copy }
+  def :+(elem: A): Array[A] = padTo(xs.length + 1, elem)
+  def padTo(len: Int, elem: A): Array[A] = xs.padTo(len, elem)(Array.canBuildFrom(elementManifest))
+  private def elementManifest: ClassManifest[A] = genericWrapArray(xs).elemManifest
+
+  def unzip[A1, A2](implicit asPair: A => (A1, A2), m1: ClassManifest[A1],
+      m2: ClassManifest[A2]): (Array[A1], Array[A2]) =
+    (map(asPair(_)._1)(m1), map(asPair(_)._2)(m2))
+}
+
+@later final class RangeOps(range: Range) {
+  def tail: Range = if (range.isEmpty) Fail.noElement("tail of empty Range") else range.drop(1)
+}
+
+@later final class StringBuilderOps(text: StringBuilder) {
+  private def edited(edit: String => String): StringBuilder = new StringBuilder(edit(text.toString))
+
+  def tail: StringBuilder = edited(_.tail)
+  def init: StringBuilder = edited(_.init)
+  def take(n: Int): StringBuilder = edited(_.take(n))
+  def drop(n: Int): StringBuilder = edited(_.drop(n))
+  def takeRight(n: Int): StringBuilder = edited(_.takeRight(n))
+  def dropRight(n: Int): StringBuilder = edited(_.dropRight(n))
+  def slice(from: Int, until: Int): StringBuilder = edited(_.slice(from, until))
+  def filter(p: Char => Boolean): StringBuilder = edited(_.filter(p))
+  def takeWhile(p: Char => Boolean): StringBuilder = edited(_.takeWhile(p))
+  def dropWhile(p: Char => Boolean): StringBuilder = edited(_.dropWhile(p))
 }
 
 @later final class OptionOps[A](option: Option[A]) extends OnceOps[A](option.toList) {
@@ -24,4 +63,7 @@ import scala.collection.generic.GenericTraversableTemplate
   def zip[B](that: Option[B]): Option[(A, B)] = option.flatMap(a => that.map(b => (a, b)))
   def unzip[A1, A2](implicit ev: A <:< (A1, A2)): (Option[A1], Option[A2]) =
     (option.map(ev(_)._1), option.map(ev(_)._2))
+
+  def unzip3[A1, A2, A3](implicit ev: A <:< (A1, A2, A3)): (Option[A1], Option[A2], Option[A3]) =
+    (option.map(ev(_)._1), option.map(ev(_)._2), option.map(ev(_)._3))
 }

@@ -1,6 +1,8 @@
 package scala.collection
 package immutable
 
+import scala.annotation.later
+
 /** The integers from `start` until `end`, `step` apart.
   *
   * A `for` loop over a range must compile to a plain counted loop. So the constructor only stores its arguments,
@@ -115,6 +117,8 @@ object Range {
     override protected def copy(start: scala.Int, end: scala.Int, step: scala.Int): Range =
       new Inclusive(start, end, step)
   }
+
+  @later type Exclusive = Range
 
   /** Marks a range whose step is 1. */
   trait ByOne extends Range

@@ -1,9 +1,13 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
+
 /** Builds an array. There is one class for each primitive type, so that no element is boxed. */
 @serializable
-abstract class ArrayBuilder[T] extends Builder[T, Array[T]]
+abstract class ArrayBuilder[T] extends Builder[T, Array[T]] {
+  @later def length: Int = result().length
+}
 
 /** The bookkeeping of the array builders. Only the subclasses know the type of the array, and store into it. */
 private[mutable] abstract class GrowingArray[T] extends ArrayBuilder[T] {
@@ -34,6 +38,7 @@ private[mutable] abstract class GrowingArray[T] extends ArrayBuilder[T] {
     index
   }
 
+  @later override final def length: Int = used
   override final def sizeHint(size: Int): Unit = if (size > capacity) resize(size)
 
   override final def ++=(xs: TraversableOnce[T]): this.type = xs match {

@@ -29,6 +29,7 @@ class BitSet(protected var elems: Array[Long]) extends Set[Int] with scala.colle
 
   override def clear(): Unit = elems = new Array[Long](elems.length)
   override def clone(): BitSet = new BitSet(elems.clone())
+  private[scala] def become(fresh: BitSet): this.type = { elems = fresh.elems; this }
   def toImmutable: immutable.BitSet = immutable.BitSet.fromArray(elems.clone())
 }
 

@@ -1,11 +1,15 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
 import generic.{CanBuildFrom, MutableMapFactory}
 
 /** A map in a hash table. */
 @serializable
 class HashMap[A, B] extends Map[A, B] with MapLike[A, B, HashMap[A, B]] with EntryMap[A, B] {
+  /** The arguments are hints, which this table does without: it grows as it must. */
+  @later def this(initialCapacity: Int, loadFactor: Double) = this()
+
   type Entry = DefaultEntry[A, B]
 
   // A subclass may override `get` or `put`, to lock or to log, and then every access must pass through them.

@@ -1,11 +1,15 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
 import generic.{CanBuildFrom, GenericCompanion, GenericSetTemplate, MutableSetFactory}
 
 /** A set in a hash table. */
 @serializable
 class HashSet[A] extends Set[A] with GenericSetTemplate[A, HashSet] with SetLike[A, HashSet[A]] with FlatHashTable[A] {
+  /** The arguments are hints, which this table does without: it grows as it must. */
+  @later def this(initialCapacity: Int, loadFactor: Double) = this()
+
   override def companion: GenericCompanion[HashSet] = HashSet
 
   override def size: Int = tableSize

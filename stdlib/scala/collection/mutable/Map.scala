@@ -6,6 +6,9 @@ import generic.{CanBuildFrom, Growable, MutableMapFactory, Shrinkable}
 
 trait Map[A, B] extends Iterable[(A, B)] with scala.collection.Map[A, B] with MapLike[A, B, Map[A, B]] {
   override def empty: Map[A, B] = Map.empty[A, B]
+
+  @later def withDefault(d: A => B): Map[A, B] = new Map.WithDefault[A, B](this, d)
+  @later def withDefaultValue(d: B): Map[A, B] = withDefault(_ => d)
 }
 
 object Map extends MutableMapFactory[Map] {

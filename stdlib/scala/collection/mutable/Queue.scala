@@ -51,5 +51,7 @@ object Queue {
   @later def from[A](source: TraversableOnce[A]): Queue[A] = new Queue[A] ++= source
   @later def fill[A](n: Int)(elem: => A): Queue[A] = from(Iterator.fill(n)(elem))
   @later def tabulate[A](n: Int)(f: Int => A): Queue[A] = from(Iterator.tabulate(n)(f))
+  @later def range(start: Int, end: Int): Queue[Int] = from(Range(start, end))
+  @later def unapplySeq[A](queue: Queue[A]): Some[Queue[A]] = Some(queue)
   @later def newBuilder[A]: Builder[A, Queue[A]] = new GrowingBuilder[A, Queue[A]](new Queue[A])
 }

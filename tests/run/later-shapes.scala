@@ -1,0 +1,91 @@
+// Calls that Scala 2.8 refuses, or types less precisely, and that programs for later versions make every day.
+import java.nio.file.Files
+import scala.collection.concurrent.TrieMap
+import scala.collection.immutable.{BitSet, HashMap}
+import scala.collection.{immutable, mutable}
+import scala.io.Source
+import scala.util.Using
+import scala.util.control.Breaks._
+
+object Test extends App {
+  def show(values: Any*): Unit = println(values.map {
+    case xs: Iterable[_] => xs.mkString("[", " ", "]")
+    case xs: Array[_] => xs.mkString("[", " ", "]")
+    case other => String.valueOf(other)
+  }.mkString(" "))
+
+  def expectedTypes(): Unit = {
+    val longs = Vector(1L, 2L)
+    val updated: Vector[Long] = longs.updated(0, if (longs.isEmpty) 1 else 7)
+    val longer: Seq[Long] = Seq(1L) :+ longs.size
+    val array: Array[Long] = Array(1L) :+ longs.size
+    val codes: Seq[BigInt] = "ab".map(_.toInt)
+    show(updated, longer, array, codes)
+
+    def fixed(xs: Int*): immutable.Seq[Int] = xs
+    val indexed: immutable.IndexedSeq[Int] = IndexedSeq(4, 5)
+    val rest: Range = (1 to 3).tail
+    val front: StringBuilder = new StringBuilder("abc").take(2)
+    val counts: mutable.Map[String, Long] = mutable.Map().withDefaultValue(0)
+    counts("a") += 2
+    show(fixed(1, 2), indexed, rest, front.toString, counts("a"), counts("b"))
+
+    show(Seq("abc", "de").flatMap(_.sliding(2)), Map(1 -> 2).keySet.flatMap(key => Iterator(key, -key)).toList.sorted)
+    show(Iterator.empty[Int].sum, "a\nb".lines().count(), BigDecimal.decimal(0.1f))
+    show(1.compareTo(2), 2L.compareTo(2L), 2.5.compareTo(1.0), 'a'.compareTo('c'), true.compareTo(false))
+  }
+
+  def deques(): Unit = {
+    val queue = mutable.Queue(5, 3, 8, 1, 9)
+    queue.insert(1, 7)
+    show(queue.removeFirst(_ > 7), queue.removeLast(), queue.removeHeadWhile(_ > 4), queue)
+    queue.prependAll(List(6, 2)).sortInPlace().mapInPlace(_ * 2)
+    queue --= List(4, 5)
+    queue += 0
+    show(queue, queue.size, queue.last)
+
+    val stack = mutable.Stack.tabulate(4)(_ + 1)
+    show(stack.size, stack.push(0).size, stack.pop(), stack.size)
+    stack.filterInPlace(_ != 2)
+    show(stack.size, stack.remove(1), stack.removeLastOption(), stack, stack.size)
+    stack.clear()
+    show(stack.size, stack.removeHeadOption())
+  }
+
+  def setsAndMaps(): Unit = {
+    val bits = mutable.BitSet(1, 70)
+    bits |= BitSet(2, 130)
+    bits &~= BitSet(1)
+    bits ^= BitSet(2, 3)
+    show(bits, bits.toBitMask.take(3), bits.minAfter(4), bits.maxBefore(70), BitSet.fromBitMask(Array(5L)))
+    show(HashMap(1 -> 2, 3 -> 4).merged(HashMap(1 -> 5, 6 -> 7))((a, b) => (a._1, a._2 + b._2)).toList.sorted)
+    show(new mutable.HashMap[Int, Int](64, 0.5).addOne(1 -> 2), mutable.AnyRefMap("a" -> 1))
+
+    val shared = TrieMap.empty[Int, Int]
+    def count(): Unit = for (i <- 0 until 900) shared.updateWith(i % 3)(seen => Some(seen.getOrElse(0) + 1))
+    val workers = List.fill(3)(new Thread(() => count()))
+    workers.foreach(_.start())
+    workers.foreach(_.join())
+    show(shared.toList.sorted, shared.getOrElseUpdate(1, -1), shared.putIfAbsent(7, 7), shared.remove(7, 8))
+  }
+
+  def breaks(): Unit = {
+    var sum = 0
+    breakable { for (i <- 1 to 9) sum += (if (i < 4) i else break()) }
+    show(sum, tryBreakable[Int](break()).catchBreak(-1), tryBreakable(1).catchBreak(-1))
+  }
+
+  def linesOfClosedFile(): Unit = {
+    val file = Files.createTempFile("lines", ".txt")
+    Files.writeString(file, (1 to 3000).mkString("\r\n"))
+    val numbers = Using.resource(Source.fromFile(file.toFile))(_.getLines().filter(_.nonEmpty).map(_.toInt).toSeq)
+    Files.delete(file)
+    show(numbers.size, numbers.sum)
+  }
+
+  expectedTypes()
+  deques()
+  setsAndMaps()
+  breaks()
+  linesOfClosedFile()
+}

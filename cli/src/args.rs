@@ -108,6 +108,9 @@ pub struct Options {
     /// The garbage collector of a native program
     #[arg(long, default_value = "generational")]
     pub gc: Collector,
+    /// Library classes that a native program finds by computed names, separated by `,`
+    #[arg(long, value_name = "CLASSES", value_delimiter = ',')]
+    pub reflect: Vec<String>,
     /// Jars and class folders, separated by `:` (also `-cp`)
     #[arg(long, value_name = "PATH", value_delimiter = ':', value_parser = clap::value_parser!(OsString))]
     pub classpath: Vec<OsString>,

@@ -20,6 +20,7 @@ use std::path::Path;
 struct Classes<'a> {
     own: HashMap<Name, &'a Class>,
     libraries: &'a [Library],
+    reflected: &'a [String],
     bodies: RefCell<HashMap<Name, Bodies<'a>>>,
     /// The first fault in a library.
     damage: OnceCell<Failure>,
@@ -48,6 +49,10 @@ impl ClassSource for Classes<'_> {
         let mut names: Vec<Name> = self.own.keys().copied().collect();
         names.sort_by_key(|name| name.as_str());
         names
+    }
+
+    fn reflected_classes(&self) -> Vec<Name> {
+        self.reflected.iter().map(|name| name.replace('.', "/").into()).collect()
     }
 }
 
@@ -94,7 +99,14 @@ fn link(session: &Session, main: Name, mut program: Program) -> Result<scalade_l
         program.libraries.push(javalib);
     }
     let own = program.compiled.classes.iter().map(|class| (class.name, class)).collect();
-    let classes = Classes { own, libraries: &program.libraries, bodies: RefCell::default(), damage: OnceCell::new() };
+    let (libraries, reflected) = (&program.libraries, &session.options.reflect);
+    let classes = Classes { own, libraries, reflected, bodies: RefCell::default(), damage: OnceCell::new() };
+    if let Some(name) = reflected.iter().find(|name| classes.class(name.replace('.', "/").into()).is_none()) {
+        let unknown = Diagnostic::error(Span::NONE, format!("`--reflect` names `{name}`, but there is no such class"));
+        let unknown =
+            unknown.with_note("give the name that `Class.forName` takes, such as `a.Outer$Inner` or `a.Module$`");
+        return Err(session.reporter.fail(vec![unknown]));
+    }
     let linked = session.timed("link", || scalade_link::link(&classes, main));
     if let Some(damage) = classes.damage.into_inner() {
         return Err(damage);

@@ -80,3 +80,14 @@ fn an_interrupted_build_leaves_nothing_behind() {
     let line = "chmod +x bin/cc; PATH=$PWD/bin:$PATH scalade build -O0 hello.scala -o out/app; echo $?; ls -A out";
     project.shell(line).prints("143\n");
 }
+
+#[test]
+fn listed_library_classes_are_found_by_computed_names() {
+    let main = r#"object M { def main(a: Array[String]) { println(Class.forName("Plug" + "in" * (a.length + 1)).newInstance) } }"#;
+    let project =
+        Project::with(&[("m.scala", main), ("p.scala", "class Plugin { override def toString = \"found\" }")]);
+    project.scalade("build --lib --target jvm p.scala -o p.jar").prints("");
+    project.scalade("run -O0 --no-warnings -cp p.jar m.scala").fails(1, &["ClassNotFoundException: Plugin"]);
+    project.scalade("run -O0 --no-warnings -cp p.jar --reflect Plugin m.scala").prints("found\n");
+    project.scalade("run -O0 --no-warnings --reflect Plugin m.scala").fails(1, &["`Plugin`", "no such class"]);
+}

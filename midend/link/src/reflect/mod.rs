@@ -132,7 +132,7 @@ impl Linker<'_> {
         for field in class.fields.iter().filter(|field| own && is_wanted(field.name) || is_stored(field.flags)) {
             add(Kind::Field, Signature::new(field.name, &[], field.ty), field.flags | Flags::PRIVATE);
         }
-        let is_findable_module = class.kind == ClassKind::Module && (own || is_named);
+        let is_findable_module = class.kind == ClassKind::Module && (own || is_named || is_serialised);
         if is_findable_module && is_wanted("MODULE$".into()) {
             add(Kind::ModuleField, Signature::new("MODULE$", &[], Ty::Class(class.name)), Flags::STATIC | Flags::FINAL);
         }

@@ -53,6 +53,13 @@ object Bag extends TraversableFactory[Bag] {
   def newBuilder[A] = new mutable.ListBuffer[A] mapResult (new Bag(_))
 }
 
+trait Counting[+A] extends collection.IterableView[A, Iterable[A]] { self =>
+  override protected def newMapped[B](f: A => B): Transformed[B] = new Mapped[B] {
+    val mapping = f
+    override def size = self.size
+  }
+}
+
 object UserDefined {
   def show(values: Any*) { println(values.mkString(" | ")) }
 
@@ -68,5 +75,7 @@ object UserDefined {
     val bag = Bag.tabulate(5)(_ * 2)
     val words: Bag[String] = for (n <- bag if n != 4) yield "n" + n
     show(words, bag.head, bag.last, bag.init, bag.slice(1, 3), bag.span(_ < 3), bag.find(_ > 4), Bag(Bag(1), Bag(2)).flatten, Bag().isEmpty)
+    val counting = new Counting[Int] { def underlying = List(1, 0); def iterator = underlying.iterator }
+    show(counting.map(1 / _).size, counting.map(_ + 1).toList)
   }
 }

@@ -22,37 +22,85 @@ private[scala] final class WholeView[+A, +Coll](val source: IterableLike[A, Coll
 /** Each transformation of such a view is the same transformation of its iterator. */
 trait IterableViewLike[+A, +Coll, +This <: IterableView[A, Coll] with IterableViewLike[A, Coll, This]]
     extends Iterable[A] with IterableLike[A, This] with TraversableView[A, Coll]
-    with TraversableViewLike[A, Coll, This] {
+    with TraversableViewLike[A, Coll, This] { self =>
 
-  private[collection] final def iterated[B](letter: String, elems: => Iterator[B]): IterableView[B, Coll] =
-    new AbstractIterableView[B, Coll] with Transformed[B] {
-      protected def step: String = letter
-      def iterator: Iterator[B] = elems
-    }
+  trait Transformed[+B] extends IterableView[B, Coll] with super.Transformed[B]
 
-  override protected def newForced[B](xs: => Seq[B]): IterableView[B, Coll] = {
-    lazy val forced = xs
-    iterated("C", forced.iterator)
+  trait Forced[B] extends Transformed[B] with super.Forced[B] {
+    override def iterator: Iterator[B] = computed.iterator
   }
 
+  trait Appended[B >: A] extends Transformed[B] with super.Appended[B] {
+    override def iterator: Iterator[B] = self.iterator ++ rest.toIterator
+  }
+
+  trait Mapped[B] extends Transformed[B] with super.Mapped[B] {
+    override def iterator: Iterator[B] = self.iterator.map(mapping)
+  }
+
+  trait FlatMapped[B] extends Transformed[B] with super.FlatMapped[B] {
+    override def iterator: Iterator[B] = self.iterator.flatMap(elem => mapping(elem).toIterator)
+  }
+
+  trait Filtered extends Transformed[A] with super.Filtered {
+    override def iterator: Iterator[A] = self.iterator.filter(pred)
+  }
+
+  trait Sliced extends Transformed[A] with super.Sliced {
+    override def iterator: Iterator[A] = self.iterator.slice(from, until)
+    override def foreach[U](f: A => U): Unit = iterator.foreach(f)
+  }
+
+  trait TakenWhile extends Transformed[A] with super.TakenWhile {
+    override def iterator: Iterator[A] = self.iterator.takeWhile(pred)
+  }
+
+  trait DroppedWhile extends Transformed[A] with super.DroppedWhile {
+    override def iterator: Iterator[A] = self.iterator.dropWhile(pred)
+  }
+
+  trait Zipped[B] extends Transformed[(A, B)] {
+    protected[this] val other: Iterable[B]
+    override protected def step: String = "Z"
+    override def iterator: Iterator[(A, B)] = self.iterator.zip(other.iterator)
+  }
+
+  trait ZippedAll[A1 >: A, B] extends Transformed[(A1, B)] {
+    protected[this] val other: Iterable[B]
+    protected[this] val thisElem: A1
+    protected[this] val thatElem: B
+    override def iterator: Iterator[(A1, B)] = self.iterator.zipAll[B, A1, B](other.iterator, thisElem, thatElem)
+  }
+
+  override protected def newForced[B](xs: => Seq[B]): IterableView[B, Coll] =
+    new AbstractIterableView[B, Coll] with Forced[B] { def forced = xs }
+
   override protected def newAppended[B >: A](that: Traversable[B]): IterableView[B, Coll] =
-    iterated[B]("A", iterator ++ that.toIterator)
+    new AbstractIterableView[B, Coll] with Appended[B] { val rest = that }
+
+  override protected def newMapped[B](f: A => B): IterableView[B, Coll] =
+    new AbstractIterableView[B, Coll] with Mapped[B] { val mapping = f }
 
   override protected def newFlatMapped[B](f: A => Traversable[B]): IterableView[B, Coll] =
-    iterated("N", iterator.flatMap(elem => f(elem).toIterator))
+    new AbstractIterableView[B, Coll] with FlatMapped[B] { val mapping = f }
 
-  override protected def newMapped[B](f: A => B): IterableView[B, Coll] = iterated("M", iterator.map(f))
-  override protected def newFiltered(p: A => Boolean): IterableView[A, Coll] = iterated("F", iterator.filter(p))
+  override protected def newFiltered(p: A => Boolean): IterableView[A, Coll] =
+    new AbstractIterableView[A, Coll] with Filtered { val pred = p }
 
-  override protected def newSliced(from: Int, until: Int): IterableView[A, Coll] =
-    iterated("S", iterator.slice(from, until))
+  override protected def newSliced(lower: Int, upper: Int): IterableView[A, Coll] =
+    new AbstractIterableView[A, Coll] with Sliced { val from = lower; val until = upper }
 
-  override protected def newTakenWhile(p: A => Boolean): IterableView[A, Coll] = iterated("T", iterator.takeWhile(p))
-  override protected def newDroppedWhile(p: A => Boolean): IterableView[A, Coll] = iterated("D", iterator.dropWhile(p))
-  protected def newZipped[B](that: Iterable[B]): IterableView[(A, B), Coll] = iterated("Z", iterator.zip(that.iterator))
+  override protected def newTakenWhile(p: A => Boolean): IterableView[A, Coll] =
+    new AbstractIterableView[A, Coll] with TakenWhile { val pred = p }
 
-  protected def newZippedAll[A1 >: A, B](that: Iterable[B], thisElem: A1, thatElem: B): IterableView[(A1, B), Coll] =
-    iterated("", iterator.zipAll[B, A1, B](that.iterator, thisElem, thatElem))
+  override protected def newDroppedWhile(p: A => Boolean): IterableView[A, Coll] =
+    new AbstractIterableView[A, Coll] with DroppedWhile { val pred = p }
+
+  protected def newZipped[B](that: Iterable[B]): IterableView[(A, B), Coll] =
+    new AbstractIterableView[(A, B), Coll] with Zipped[B] { val other = that }
+
+  protected def newZippedAll[A1 >: A, B](that: Iterable[B], own: A1, theirs: B): IterableView[(A1, B), Coll] =
+    new AbstractIterableView[(A1, B), Coll] with ZippedAll[A1, B] { val other = that; val thisElem = own; val thatElem = theirs }
 
   override def zip[A1 >: A, B, That](that: Iterable[B])(implicit bf: CanBuildFrom[This, (A1, B), That]): That =
     viewOrBuilt[(A1, B), That](newZipped(that), bf)

@@ -50,53 +50,93 @@ trait TraversableViewLike[+A, +Coll, +This <: TraversableView[A, Coll] with Trav
 
   /** A view derived from this one. The `step` is a letter that `toString` shows in place of the elements. */
   trait Transformed[+B] extends TraversableView[B, Coll] {
-    protected def step: String
+    protected def step: String = ""
     protected def underlying: Coll = self.underlying
     override def stringPrefix: String = self.stringPrefix + step
     override def toString(): String = stringPrefix + "(...)"
   }
 
-  private abstract class Traversal[+B](protected val step: String)
-      extends AbstractTraversableView[B, Coll] with Transformed[B]
-
-  protected def newForced[B](xs: => Seq[B]): TraversableView[B, Coll] = new Traversal[B]("C") {
-    private[this] lazy val forced = xs
-    def foreach[U](g: B => U): Unit = forced.foreach(g)
+  trait Forced[B] extends Transformed[B] {
+    protected[this] def forced: Seq[B]
+    private[collection] lazy val computed: Seq[B] = forced
+    override protected def step: String = "C"
+    override def foreach[U](f: B => U): Unit = computed.foreach(f)
   }
 
-  protected def newAppended[B >: A](that: Traversable[B]): TraversableView[B, Coll] = new Traversal[B]("A") {
-    def foreach[U](g: B => U): Unit = { self.foreach(g); that.foreach(g) }
+  trait Appended[B >: A] extends Transformed[B] {
+    protected[this] val rest: Traversable[B]
+    override protected def step: String = "A"
+    override def foreach[U](f: B => U): Unit = { self.foreach(f); rest.foreach(f) }
   }
 
-  protected def newMapped[B](f: A => B): TraversableView[B, Coll] = new Traversal[B]("M") {
-    def foreach[U](g: B => U): Unit = self.foreach(elem => g(f(elem)))
+  trait Mapped[B] extends Transformed[B] {
+    protected[this] val mapping: A => B
+    override protected def step: String = "M"
+    override def foreach[U](f: B => U): Unit = self.foreach(elem => f(mapping(elem)))
   }
 
-  protected def newFlatMapped[B](f: A => Traversable[B]): TraversableView[B, Coll] = new Traversal[B]("N") {
-    def foreach[U](g: B => U): Unit = self.foreach(elem => f(elem).foreach(g))
+  trait FlatMapped[B] extends Transformed[B] {
+    protected[this] val mapping: A => Traversable[B]
+    override protected def step: String = "N"
+    override def foreach[U](f: B => U): Unit = self.foreach(elem => mapping(elem).foreach(f))
   }
 
-  protected def newFiltered(p: A => Boolean): TraversableView[A, Coll] = new Traversal[A]("F") {
-    def foreach[U](g: A => U): Unit = self.foreach(elem => if (p(elem)) g(elem))
+  trait Filtered extends Transformed[A] {
+    protected[this] val pred: A => Boolean
+    override protected def step: String = "F"
+    override def foreach[U](f: A => U): Unit = self.foreach(elem => if (pred(elem)) f(elem))
   }
 
-  protected def newSliced(from: Int, until: Int): TraversableView[A, Coll] = new Traversal[A]("S") {
-    def foreach[U](g: A => U): Unit = {
+  trait Sliced extends Transformed[A] {
+    protected[this] val from: Int
+    protected[this] val until: Int
+    override protected def step: String = "S"
+
+    override def foreach[U](f: A => U): Unit = {
       var seen = 0
-      if (from < until) self.exists { elem => if (seen >= from) g(elem); seen += 1; seen == until }
+      if (from < until) self.exists { elem => if (seen >= from) f(elem); seen += 1; seen == until }
     }
   }
 
-  protected def newTakenWhile(p: A => Boolean): TraversableView[A, Coll] = new Traversal[A]("T") {
-    def foreach[U](g: A => U): Unit = self.forall { elem => p(elem) && { g(elem); true } }
+  trait TakenWhile extends Transformed[A] {
+    protected[this] val pred: A => Boolean
+    override protected def step: String = "T"
+    override def foreach[U](f: A => U): Unit = self.forall { elem => pred(elem) && { f(elem); true } }
   }
 
-  protected def newDroppedWhile(p: A => Boolean): TraversableView[A, Coll] = new Traversal[A]("D") {
-    def foreach[U](g: A => U): Unit = {
+  trait DroppedWhile extends Transformed[A] {
+    protected[this] val pred: A => Boolean
+    override protected def step: String = "D"
+
+    override def foreach[U](f: A => U): Unit = {
       var leading = true
-      self.foreach { elem => leading = leading && p(elem); if (!leading) g(elem) }
+      self.foreach { elem => leading = leading && pred(elem); if (!leading) f(elem) }
     }
   }
+
+  protected def newForced[B](xs: => Seq[B]): TraversableView[B, Coll] =
+    new AbstractTraversableView[B, Coll] with Forced[B] { def forced = xs }
+
+  protected def newAppended[B >: A](that: Traversable[B]): TraversableView[B, Coll] =
+    new AbstractTraversableView[B, Coll] with Appended[B] { val rest = that }
+
+  protected def newMapped[B](f: A => B): TraversableView[B, Coll] =
+    new AbstractTraversableView[B, Coll] with Mapped[B] { val mapping = f }
+
+  protected def newFlatMapped[B](f: A => Traversable[B]): TraversableView[B, Coll] =
+    new AbstractTraversableView[B, Coll] with FlatMapped[B] { val mapping = f }
+
+  protected def newFiltered(p: A => Boolean): TraversableView[A, Coll] =
+    new AbstractTraversableView[A, Coll] with Filtered { val pred = p }
+
+  protected def newSliced(lower: Int, upper: Int): TraversableView[A, Coll] =
+    new AbstractTraversableView[A, Coll] with Sliced { val from = lower; val until = upper }
+
+  protected def newTakenWhile(p: A => Boolean): TraversableView[A, Coll] =
+    new AbstractTraversableView[A, Coll] with TakenWhile { val pred = p }
+
+  protected def newDroppedWhile(p: A => Boolean): TraversableView[A, Coll] =
+    new AbstractTraversableView[A, Coll] with DroppedWhile { val pred = p }
 
   protected def thisSeq: Seq[A] = toBuffer[A]
 

@@ -8,21 +8,38 @@ trait IndexedSeqView[A, +Coll] extends IndexedSeq[A] with IndexedSeqOptimized[A,
     with SeqView[A, Coll] with SeqViewLike[A, Coll, IndexedSeqView[A, Coll]] { self =>
   def update(idx: Int, elem: A): Unit
 
-  private abstract class Writable(protected val step: String)
-      extends AbstractIndexedSeqView[A, Coll] with Transformed[A]
+  trait Transformed[B] extends IndexedSeqView[B, Coll] with super.Transformed[B]
 
-  override private[collection] def selected[B >: A](walk: IterableView[B, Any], howMany: => Int)(
-      position: Int => Int): SeqView[B, Coll] =
-    new Writable(walk.stringPrefix.substring(stringPrefix.length)) {
-      private def source(idx: Int): Int = if (idx < 0) Fail.index(idx) else position(idx)
+  private[collection] trait Selected extends Transformed[A] with super.Selected {
+    override def update(idx: Int, elem: A): Unit = self.update(position(idx), elem)
+  }
 
-      def length: Int = howMany
-      def apply(idx: Int): A = self.apply(source(idx))
-      def update(idx: Int, elem: A): Unit = self.update(source(idx), elem)
-    }
+  trait Filtered extends Selected with super.Filtered
+  trait TakenWhile extends Selected with super.TakenWhile
+  trait DroppedWhile extends Selected with super.DroppedWhile
+  trait Reversed extends Selected with super.Reversed
+
+  trait Sliced extends Selected with super.Sliced {
+    override def iterator: Iterator[A] = Iterator.range(0, length).map(apply(_))
+  }
+
+  override protected def newFiltered(p: A => Boolean): SeqView[A, Coll] =
+    new AbstractIndexedSeqView[A, Coll] with Filtered { val pred = p }
+
+  override protected def newSliced(lower: Int, upper: Int): SeqView[A, Coll] =
+    new AbstractIndexedSeqView[A, Coll] with Sliced { val from = lower; val until = upper }
+
+  override protected def newTakenWhile(p: A => Boolean): SeqView[A, Coll] =
+    new AbstractIndexedSeqView[A, Coll] with TakenWhile { val pred = p }
+
+  override protected def newDroppedWhile(p: A => Boolean): SeqView[A, Coll] =
+    new AbstractIndexedSeqView[A, Coll] with DroppedWhile { val pred = p }
+
+  override protected def newReversed: SeqView[A, Coll] = new AbstractIndexedSeqView[A, Coll] with Reversed
 
   override protected[this] def newBuilder: Builder[A, IndexedSeqView[A, Coll]] = new ArrayBuffer[A].mapResult { copy =>
-    new Writable("C") {
+    new AbstractIndexedSeqView[A, Coll] with Transformed[A] {
+      override protected def step: String = "C"
       def length: Int = copy.length
       def apply(idx: Int): A = copy(idx)
       def update(idx: Int, elem: A): Unit = copy(idx) = elem

@@ -12,9 +12,11 @@ object XML extends factory.XMLLoader[Elem] {
   final val lang = "lang"
   final val encoding = "ISO-8859-1"
 
+  override def load(source: InputSource): Elem = parsing.TreeBuilder.parse(parsing.DocumentText.of(source))
+
   /** A loader that parses with `p` in place of the library's own parser. */
   def withSAXParser(p: SAXParser): factory.XMLLoader[Elem] = new factory.XMLLoader[Elem] {
-    override def load(source: InputSource): Elem = loadXML(source, p)
+    override def parser: SAXParser = p
   }
 
   final def write(w: Writer, node: Node, enc: String, xmlDecl: Boolean, doctype: dtd.DocType): Unit = {

@@ -76,13 +76,35 @@ fn one_or_buffer(mut nodes: Vec<Node<Expr>>, span: Span) -> Expr {
     if nodes.len() == 1 { node_expr(nodes.remove(0), span) } else { buffer(nodes, span) }
 }
 
+/// Programs print attributes, so they take the order that scalac 2.8 gives them: that of a `mutable.HashMap` of their names.
+fn in_hash_order<T>(attributes: Vec<(Tag, T)>) -> impl Iterator<Item = (Tag, T)> {
+    let bucket = |name: &Tag, buckets: usize| {
+        let code = name.text.encode_utf16().fold(0u32, |code, unit| code.wrapping_mul(31).wrapping_add(unit.into()));
+        let mixed = !code.wrapping_mul(511);
+        let mixed = (mixed ^ (mixed >> 14)).wrapping_mul(17);
+        (mixed ^ (mixed >> 10)) as usize % buckets
+    };
+    // The table is kept backwards: first bucket first, and in a bucket the earliest arrival first.
+    let (mut table, mut buckets) = (Vec::new(), 16);
+    for attribute in attributes {
+        table.push(attribute);
+        table.sort_by_key(|(name, _)| bucket(name, buckets));
+        if table.len() * 4 > buckets * 3 {
+            buckets *= 2;
+            table.reverse();
+            table.sort_by_key(|(name, _)| bucket(name, buckets));
+        }
+    }
+    table.into_iter().rev()
+}
+
 fn element(tag: &Tag, attributes: Vec<(Tag, Attribute)>, children: Vec<Node<Expr>>, span: Span) -> Expr {
     if tag.text == "xml:group" {
         return construct("Group", [buffer(children, span)], span);
     }
     let scope_name = Name::new("$scope");
     let (bindings, attributes): (Vec<_>, Vec<_>) =
-        attributes.into_iter().partition(|(name, _)| name.text == "xmlns" || name.prefix() == Some("xmlns"));
+        in_hash_order(attributes).partition(|(name, _)| name.text == "xmlns" || name.prefix() == Some("xmlns"));
     let metadata = attributes.into_iter().rfold(Expr::library(&["xml", "Null"], span), |next, (name, value)| {
         let value = match value {
             Attribute::Quoted(nodes) if nodes.is_empty() => Expr::library(&["collection", "immutable", "Nil"], span),

@@ -2,11 +2,21 @@ package scala.xml
 package factory
 
 import java.io.{File, FileDescriptor, InputStream, Reader}
-import scala.xml.parsing.{DocumentText, SaxEvents, TreeBuilder}
+import scala.xml.parsing.{FactoryAdapter, NoBindingFactoryAdapter}
 
 /** Parses documents into trees. Malformed input throws `SAXParseException`; no external entity is ever read. */
 trait XMLLoader[T <: Node] {
-  def load(source: InputSource): T = TreeBuilder.parse(DocumentText.of(source)).asInstanceOf[T]
+  def adapter: FactoryAdapter = new NoBindingFactoryAdapter
+
+  def parser: SAXParser = {
+    val parsers = javax.xml.parsers.SAXParserFactory.newInstance()
+    parsers.setFeature("http://xml.org/sax/features/external-general-entities", false)
+    parsers.setFeature("http://xml.org/sax/features/external-parameter-entities", false)
+    parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false)
+    parsers.newSAXParser()
+  }
+
+  def load(source: InputSource): T = loadXML(source, parser)
 
   def loadString(string: String): T = load(Source.fromString(string))
   def loadFile(file: File): T = load(Source.fromFile(file))
@@ -18,10 +28,10 @@ trait XMLLoader[T <: Node] {
   def load(sysID: String): T =
     if (sysID.contains("://")) load(new java.net.URL(sysID)) else load(Source.fromSysId(sysID))
 
-  /** Parses with a parser of the JDK, whose own settings decide what it reads. */
+  /** The settings of `parser` decide what it reads. */
   def loadXML(source: InputSource, parser: SAXParser): T = {
-    val builder = new TreeBuilder
-    parser.parse(source, new SaxEvents(builder))
-    builder.root.asInstanceOf[T]
+    val builder = adapter
+    parser.parse(source, builder)
+    builder.rootElem.asInstanceOf[T]
   }
 }

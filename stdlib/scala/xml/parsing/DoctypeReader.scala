@@ -10,10 +10,10 @@ private[xml] final class DoctypeReader(in: MarkupScanner) {
   val result: DTD = new DTD {}
   private[this] val parameters = new mutable.HashMap[String, EntityDef]
 
-  /** After `<!`. `attributeValue` reads a default value. */
-  def doctype(attributeValue: () => String): Unit = {
+  /** After `<!`. `attributeValue` reads a default value. Returns the name of the root element. */
+  def doctype(attributeValue: () => String): String = {
     in.expect("DOCTYPE")
-    spacedName()
+    val root = spacedName()
     if (in.skipSpace() && in.ch != '[' && in.ch != '>') result.externalID = externalId()
     in.skipSpace()
     if (in.accept('[')) {
@@ -24,6 +24,7 @@ private[xml] final class DoctypeReader(in: MarkupScanner) {
     }
     in.expect(">")
     result.decls = result.decls.reverse
+    root
   }
 
   private def spacedName(): String = { in.requireSpace(); in.name() }

@@ -15,12 +15,23 @@ private[xml] class MarkupReader(val in: MarkupScanner) {
   var standAlone: Option[Boolean] = None
   var dtd: DTD = null
 
+  /** Whether text and any number of elements may stand at the top level. */
+  var isFragment: Boolean = false
+
+  /** Those of the latest start tag, as they were written, with its namespace declarations. */
+  var lastAttributes: List[(String, String)] = Nil
+
   private[this] var open: List[EvElemStart] = Nil
   private[this] val pending = new Queue[XMLEvent]
   private[this] var atStart = true
   private[this] var sawRoot = false
 
   protected def rootScope: NamespaceBinding = TopScope
+
+  /** Follows the document type. */
+  protected def declared(root: String): Unit = ()
+
+  private def isOutside: Boolean = open.isEmpty && !isFragment
 
   /** The text of an entity that is not predefined. */
   private def replacement(entity: String): String =
@@ -36,14 +47,14 @@ private[xml] class MarkupReader(val in: MarkupScanner) {
   def next(): XMLEvent = {
     while (pending.isEmpty && in.ch != End) {
       if (in.accept('<')) markup()
-      else if (open.isEmpty) { if (!in.skipSpace()) in.fail("text is not allowed outside the root element") }
+      else if (isOutside) { if (!in.skipSpace()) in.fail("text is not allowed outside the root element") }
       else if (in.accept('&')) reference(text => pending += EvText(text), name => pending += EvEntityRef(name))
       else characterData()
       atStart = false
     }
     if (!pending.isEmpty) pending.dequeue()
     else if (!open.isEmpty) in.fail("the element " + nameOf(open.head) + " is not closed")
-    else if (!sawRoot) in.fail("the document has no element")
+    else if (!sawRoot && !isFragment) in.fail("the document has no element")
     else null
   }
 
@@ -71,14 +82,14 @@ private[xml] class MarkupReader(val in: MarkupScanner) {
     else if (in.accept('?')) instruction()
     else if (!in.accept('!')) startTag()
     else if (in.ch == '-') pending += EvComment(in.comment())
-    else if (!open.isEmpty) {
+    else if (!isOutside) {
       in.expect("[CDATA[")
       pending += PCData(in.takeUntil("]]>"))
     } else if (sawRoot || (dtd ne null)) in.fail("a document type is not allowed here")
     else {
       val declarations = new DoctypeReader(in)
       dtd = declarations.result
-      declarations.doctype(() => attributeValue())
+      declared(declarations.doctype(() => attributeValue()))
     }
 
   private def instruction(): Unit = {
@@ -101,12 +112,12 @@ private[xml] class MarkupReader(val in: MarkupScanner) {
   }
 
   private def startTag(): Unit = {
-    if (open.isEmpty && sawRoot) in.fail("the document has more than one root element")
+    if (isOutside && sawRoot) in.fail("the document has more than one root element")
     sawRoot = true
     val name = in.name()
     val written = attributes()
-    open ::= MarkupReader.startEvent(name, written ::: defaults(name, written),
-      if (open.isEmpty) rootScope else open.head.scope)
+    lastAttributes = written ::: defaults(name, written)
+    open ::= MarkupReader.startEvent(name, lastAttributes, if (open.isEmpty) rootScope else open.head.scope)
     pending += open.head
     if (in.accept('/')) close()
     in.expect(">")
@@ -184,6 +195,9 @@ private[xml] object MarkupReader {
 
   def scanner(source: scala.io.Source): MarkupScanner =
     new MarkupScanner(source, (message, line, column) => FatalError(line + ":" + column + ": " + message))
+
+  def fatal(position: Int, message: String): FatalError =
+    FatalError(scala.io.Position.line(position) + ":" + scala.io.Position.column(position) + ": " + message)
 
   def unknownEntity(entity: String): String = "<!-- unknown entity " + entity + "; -->"
 }

@@ -54,23 +54,3 @@ private[xml] object TreeBuilder {
     builder.root
   }
 }
-
-/** Passes what a SAX parser reports to a builder. */
-private[xml] final class SaxEvents(builder: TreeBuilder) extends org.xml.sax.helpers.DefaultHandler {
-  /** A parser that is aware of namespaces reports their declarations apart from the attributes. */
-  private[this] var declarations: List[(String, String)] = Nil
-
-  override def startPrefixMapping(prefix: String, uri: String): Unit =
-    declarations ::= ((if (prefix.length == 0) XML.xmlns else XML.xmlns + ":" + prefix, uri))
-
-  override def startElement(uri: String, local: String, name: String, attributes: org.xml.sax.Attributes): Unit = {
-    val pairs = List.tabulate(attributes.getLength)(i => (attributes.getQName(i), attributes.getValue(i)))
-    builder.add(MarkupReader.startEvent(name, declarations.reverse ::: pairs, builder.scope))
-    declarations = Nil
-  }
-
-  override def endElement(uri: String, local: String, name: String): Unit = builder.add(EvElemEnd(null, name))
-  override def characters(block: Array[Char], start: Int, length: Int): Unit =
-    builder.add(EvText(new String(block, start, length)))
-  override def processingInstruction(target: String, data: String): Unit = builder.add(EvProcInstr(target, data))
-}

@@ -28,3 +28,6 @@ class SAXParseException(message: String, publicId: String, systemId: String, lin
       part(column != -1, "; columnNumber: " + column) + part(getLocalizedMessage ne null, "; " + getLocalizedMessage)
   }
 }
+
+class SAXNotRecognizedException(message: String) extends SAXException(message)
+class SAXNotSupportedException(message: String) extends SAXException(message)

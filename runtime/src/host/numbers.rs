@@ -65,9 +65,6 @@ strict_functions! {
     scalade_strict_acos = acos(x);
     scalade_strict_atan = atan(x);
     scalade_strict_atan2 = atan2(y, x);
-    scalade_strict_sinh = sinh(x);
-    scalade_strict_cosh = cosh(x);
-    scalade_strict_tanh = tanh(x);
     scalade_strict_exp = exp(x);
     scalade_strict_expm1 = expm1(x);
     scalade_strict_log = log(x);

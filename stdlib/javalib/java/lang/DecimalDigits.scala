@@ -107,6 +107,10 @@ private[java] object DecimalDigits {
     var margin = BigInteger.TEN.pow(Math.max(-estimate, 0)).shiftLeft(Math.max(unitExponent, 0))
     var rest = margin.multiply(BigInteger.valueOf(significand * unitsPerMargin))
     val scale = BigInteger.TEN.pow(Math.max(estimate, 0)).shiftLeft(Math.max(-unitExponent, 0) + unitsPerMargin / 2)
+    // Where the reduced fractions nearly fill a `Long`, the JDK's sum of the two overflows, and it does not round up.
+    val twos = Math.min(margin.getLowestSetBit(), scale.getLowestSetBit())
+    def bitsOf(n: BigInteger) = n.multiply(BigInteger.TEN).bitLength() - twos
+    val isNarrow = bitsOf(scale) < 64 && rest.bitLength() - twos < 64
     var digits = 0L
     var count = 0
     var low, high = false
@@ -115,7 +119,7 @@ private[java] object DecimalDigits {
       digits = digits * 10 + step(0).longValue()
       count += 1
       low = step(1).compareTo(margin) < 0
-      high = step(1).add(margin).compareTo(scale) > 0
+      high = step(1).add(margin).compareTo(scale) > 0 && !(isNarrow && bitsOf(margin) < 64 && bitsOf(step(1).add(margin)) >= 64)
       rest = step(1).multiply(BigInteger.TEN)
       margin = margin.multiply(BigInteger.TEN)
     }

@@ -54,9 +54,9 @@ private[lang] abstract class SharedMath {
   def acos(x: scala.Double): scala.Double = Host.strictAcos(x)
   def atan(x: scala.Double): scala.Double = Host.strictAtan(x)
   def atan2(y: scala.Double, x: scala.Double): scala.Double = Host.strictAtan2(y, x)
-  def sinh(x: scala.Double): scala.Double = Host.strictSinh(x)
-  def cosh(x: scala.Double): scala.Double = Host.strictCosh(x)
-  def tanh(x: scala.Double): scala.Double = Host.strictTanh(x)
+  def sinh(x: scala.Double): scala.Double = Elementary.sinh(x)
+  def cosh(x: scala.Double): scala.Double = Elementary.cosh(x)
+  def tanh(x: scala.Double): scala.Double = Elementary.tanh(x)
   def expm1(x: scala.Double): scala.Double = Host.strictExpm1(x)
   def log1p(x: scala.Double): scala.Double = Host.strictLog1p(x)
   def IEEEremainder(x: scala.Double, y: scala.Double): scala.Double = Host.remainder(x, y)
@@ -168,7 +168,7 @@ object Math extends SharedMath {
   def tan(x: scala.Double): scala.Double = Host.tan(x)
   def exp(x: scala.Double): scala.Double = Host.exp(x)
   def log(x: scala.Double): scala.Double = Host.log(x)
-  def log10(x: scala.Double): scala.Double = Host.log10(x)
+  def log10(x: scala.Double): scala.Double = Elementary.log10(x)
 
   def pow(x: scala.Double, y: scala.Double): scala.Double =
     if (y == 2) x * x else if (isUndefinedPower(x, y)) java.lang.Double.NaN else Host.pow(x, y)
@@ -184,8 +184,8 @@ object StrictMath extends SharedMath {
   def cos(x: scala.Double): scala.Double = Host.strictCos(x)
   def tan(x: scala.Double): scala.Double = Host.strictTan(x)
   def exp(x: scala.Double): scala.Double = Host.strictExp(x)
-  def log(x: scala.Double): scala.Double = Host.strictLog(x)
-  def log10(x: scala.Double): scala.Double = Host.strictLog10(x)
+  def log(x: scala.Double): scala.Double = Elementary.strictLog(x)
+  def log10(x: scala.Double): scala.Double = Elementary.strictLog10(x)
 
   def pow(x: scala.Double, y: scala.Double): scala.Double =
     if (isUndefinedPower(x, y)) java.lang.Double.NaN else Host.strictPow(x, y)

@@ -68,9 +68,6 @@ object Host {
   @native def strictAcos(x: Double): Double
   @native def strictAtan(x: Double): Double
   @native def strictAtan2(y: Double, x: Double): Double
-  @native def strictSinh(x: Double): Double
-  @native def strictCosh(x: Double): Double
-  @native def strictTanh(x: Double): Double
   @native def strictExp(x: Double): Double
   @native def strictExpm1(x: Double): Double
   @native def strictLog(x: Double): Double

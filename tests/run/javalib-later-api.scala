@@ -49,6 +49,10 @@ object LaterApi {
     }
     show("normal forms", java.text.Normalizer.Form.values.map(java.text.Normalizer.normalize("\u00e9\ufb01", _).length).mkString)
     show("directions", "a1 \u05d0".map(Character.getDirectionality(_)).mkString(" "))
+    show("indentation", List(" a\n  b".indent(2), " a\n  b".indent(-1), "  a \n\n   b\n ".stripIndent).map(_.replace('\n', '/')))
+    show("random streams", random.ints(3, 0, 10).boxed.toList + " " + random.longs(2).sum + " " + random.doubles(1, 2).findFirst + " " + random.nextFloat(3))
+    show("tokens", new java.util.Scanner("a b").tokens.toList + " " + java.util.regex.Pattern.compile("a+").matcher("aa a").results.count)
+    show("array order", java.util.Arrays.compare(Array(1, 2), Array(1, 3)) + " " + java.util.Arrays.compare(Array('a'), Array('a', 'b', 'c')))
     show("bad base 64", Base64.getDecoder.decode("a b"))
   }
 }

@@ -218,6 +218,11 @@ final class String private[java] (private[java] val value: Array[Char], private[
     substring(0, end)
   }
 
+  def lines(): java.util.stream.Stream[String] = new java.io.BufferedReader(new java.io.StringReader(this)).lines()
+  def transform[R](f: java.util.function.Function[String, R]): R = f.apply(this)
+  def indent(amount: Int): String = TextBlocks.indented(this, amount)
+  def stripIndent(): String = TextBlocks.unindented(this)
+
   def intern(): String = InternTable.intern(this)
   def formatted(arguments: Array[AnyRef]): String = String.format(this, arguments)
 

@@ -1,7 +1,7 @@
 package java.util
 
 import java.lang.{Bounds, Math, StringBuilder}
-import java.util.function.IntFunction
+import java.util.function.{IntFunction, IntToDoubleFunction, IntToLongFunction, IntUnaryOperator}
 import java.util.stream.{DoubleStream, IntStream, LongStream, Pipe, Stream}
 
 final class Arrays private ()
@@ -52,6 +52,13 @@ object Arrays {
   def copyOfRange[T <: AnyRef](a: Array[T], from: Int, to: Int): Array[T] =
     copied(a, a.length, from, newLike(a, span(from, to)), to - from)
 
+  def copyOf(a: Array[AnyRef], length: Int, kind: Class[_]): Array[AnyRef] = copyOfRange(a, 0, length, kind)
+
+  def copyOfRange(a: Array[AnyRef], from: Int, to: Int, kind: Class[_]): Array[AnyRef] = {
+    val target = java.lang.reflect.Array.newInstance(kind.getComponentType(), span(from, to))
+    copied(a, a.length, from, target.asInstanceOf[Array[AnyRef]], to - from)
+  }
+
   private[util] def newLike[T <: AnyRef](a: Array[T], length: Int): Array[T] =
     java.lang.reflect.Array.newInstance(a.getClass().getComponentType(), length).asInstanceOf[Array[T]]
 
@@ -73,6 +80,9 @@ object Arrays {
   def fill(a: Array[Float], x: Float): Unit = fill(a, 0, a.length, x)
   def fill(a: Array[Double], x: Double): Unit = fill(a, 0, a.length, x)
   def fill(a: Array[Boolean], x: Boolean): Unit = fill(a, 0, a.length, x)
+  def setAll(a: Array[Int], f: IntUnaryOperator): Unit = forRange(0, a.length)(i => a(i) = f.applyAsInt(i))
+  def setAll(a: Array[Long], f: IntToLongFunction): Unit = forRange(0, a.length)(i => a(i) = f.applyAsLong(i))
+  def setAll(a: Array[Double], f: IntToDoubleFunction): Unit = forRange(0, a.length)(i => a(i) = f.applyAsDouble(i))
   def fill(a: Array[AnyRef], x: AnyRef): Unit = fill(a, 0, a.length, x)
 
   def fill(a: Array[Int], from: Int, to: Int, x: Int): Unit = {
@@ -310,6 +320,43 @@ object Arrays {
     forRange(0, length)(i => hash = hash * 31 + element(i))
     hash
   }
+
+  // Lexicographic order
+
+  def compare(a: Array[Int], b: Array[Int]): Int = orderOf(a, b)(i => Integer.compare(a(i), b(i)))
+  def compare(a: Array[Long], b: Array[Long]): Int = orderOf(a, b)(i => java.lang.Long.compare(a(i), b(i)))
+  def compare(a: Array[Short], b: Array[Short]): Int = orderOf(a, b)(i => java.lang.Short.compare(a(i), b(i)))
+  def compare(a: Array[Char], b: Array[Char]): Int = orderOf(a, b)(i => Character.compare(a(i), b(i)))
+  def compare(a: Array[Byte], b: Array[Byte]): Int = orderOf(a, b)(i => java.lang.Byte.compare(a(i), b(i)))
+  def compare(a: Array[Float], b: Array[Float]): Int = orderOf(a, b)(i => java.lang.Float.compare(a(i), b(i)))
+  def compare(a: Array[Double], b: Array[Double]): Int = orderOf(a, b)(i => java.lang.Double.compare(a(i), b(i)))
+  def compare(a: Array[Boolean], b: Array[Boolean]): Int = orderOf(a, b)(i => java.lang.Boolean.compare(a(i), b(i)))
+  def compare(a: Array[AnyRef], b: Array[AnyRef], order: Comparator[AnyRef]): Int = orderOf(a, b)(i => order.compare(a(i), b(i)))
+
+  def compare(a: Array[Comparable[_]], b: Array[Comparable[_]]): Int =
+    compare(a.asInstanceOf[Array[AnyRef]], b.asInstanceOf[Array[AnyRef]], Comparator.nullsFirst(Comparator.naturalOrder[AnyRef]()))
+
+  private def orderOf(a: AnyRef, b: AnyRef)(elements: Int => Int): Int =
+    if ((a eq null) || (b eq null)) java.lang.Boolean.compare(a ne null, b ne null)
+    else {
+      val length = java.lang.reflect.Array.getLength(a)
+      val otherLength = java.lang.reflect.Array.getLength(b)
+      var i = 0
+      while (i < length && i < otherLength && elements(i) == 0) i += 1
+      if (i < length && i < otherLength) elements(i) else length - otherLength
+    }
+
+  // Parallel sorts run on one thread.
+
+  def parallelSort(a: Array[Int]): Unit = sort(a)
+  def parallelSort(a: Array[Long]): Unit = sort(a)
+  def parallelSort(a: Array[Short]): Unit = sort(a)
+  def parallelSort(a: Array[Char]): Unit = sort(a)
+  def parallelSort(a: Array[Byte]): Unit = sort(a)
+  def parallelSort(a: Array[Float]): Unit = sort(a)
+  def parallelSort(a: Array[Double]): Unit = sort(a)
+  def parallelSort(a: Array[Comparable[_]]): Unit = sort(a.asInstanceOf[Array[AnyRef]])
+  def parallelSort(a: Array[AnyRef], order: Comparator[AnyRef]): Unit = sort(a, order)
 
   // Text
 

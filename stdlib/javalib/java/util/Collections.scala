@@ -133,6 +133,7 @@ object Collections {
   def emptyListIterator[T](): ListIterator[T] = emptyList[T]().listIterator()
   def emptySortedSet[T](): SortedSet[T] = unmodifiableSortedSet(new TreeSet[T]())
   def emptySortedMap[K, V](): SortedMap[K, V] = unmodifiableSortedMap(new TreeMap[K, V]())
+  def emptyNavigableMap[K, V](): NavigableMap[K, V] = unmodifiableNavigableMap(new TreeMap[K, V]())
   def emptyEnumeration[T](): Enumeration[T] = enumeration(emptyList[T]())
   def singletonList[T](element: T): List[T] = nCopies(1, element)
   def singleton[T](element: T): Set[T] = unmodifiableSet(new HashSet[T](singletonList(element)))
@@ -151,6 +152,14 @@ object Collections {
       override def sort(order: Comparator[T]): Unit = ()
     }
 
+  def asLifoQueue[E](deque: Deque[E]): Queue[E] = new AbstractQueue[E] with java.io.Serializable {
+    def size(): Int = deque.size()
+    def iterator(): Iterator[E] = deque.iterator()
+    def offer(element: E): Boolean = deque.offerFirst(element)
+    def peek(): E = deque.peekFirst()
+    def poll(): E = deque.pollFirst()
+  }
+
   def newSetFromMap[E](map: Map[E, AnyRef]): Set[E] =
     if (map.isEmpty()) new MapSet[E](map) else throw new IllegalArgumentException("Map is non-empty")
 
@@ -166,4 +175,6 @@ object Collections {
   def synchronizedSortedSet[T](inner: SortedSet[T]): SortedSet[T] = new GuardedSortedSet[T](inner, null)
   def synchronizedMap[K, V](inner: Map[K, V]): Map[K, V] = new MapWrapper[K, V](inner, null)
   def synchronizedSortedMap[K, V](inner: SortedMap[K, V]): SortedMap[K, V] = new SortedMapWrapper[K, V](inner, null)
+  def unmodifiableNavigableMap[K, V](inner: NavigableMap[K, V]): NavigableMap[K, V] = new NavigableWrapper[K, V](inner, ReadOnly)
+  def synchronizedNavigableMap[K, V](inner: NavigableMap[K, V]): NavigableMap[K, V] = new NavigableWrapper[K, V](inner, null)
 }

@@ -1,6 +1,6 @@
 package java.util
 
-import java.util.function.{Function, ToIntFunction}
+import java.util.function.{Function, ToDoubleFunction, ToIntFunction, ToLongFunction}
 
 trait Comparator[T] {
   def compare(a: T, b: T): Int
@@ -12,6 +12,8 @@ trait Comparator[T] {
     thenComparing(Comparator.comparing[T, U](key, order))
 
   def thenComparingInt(key: ToIntFunction[T]): Comparator[T] = thenComparing(Comparator.comparingInt(key))
+  def thenComparingLong(key: ToLongFunction[T]): Comparator[T] = thenComparing(Comparator.comparingLong(key))
+  def thenComparingDouble(key: ToDoubleFunction[T]): Comparator[T] = thenComparing(Comparator.comparingDouble(key))
 
   def thenComparing(other: Comparator[T]): Comparator[T] = Comparator.of[T] { (a, b) =>
     val first = compare(a, b)
@@ -29,6 +31,12 @@ object Comparator {
 
   def comparingInt[T](key: ToIntFunction[T]): Comparator[T] =
     of[T]((a, b) => Integer.compare(key.applyAsInt(a), key.applyAsInt(b)))
+
+  def comparingLong[T](key: ToLongFunction[T]): Comparator[T] =
+    of[T]((a, b) => java.lang.Long.compare(key.applyAsLong(a), key.applyAsLong(b)))
+
+  def comparingDouble[T](key: ToDoubleFunction[T]): Comparator[T] =
+    of[T]((a, b) => java.lang.Double.compare(key.applyAsDouble(a), key.applyAsDouble(b)))
 
   def nullsFirst[T](order: Comparator[T]): Comparator[T] = withNulls(order, -1)
   def nullsLast[T](order: Comparator[T]): Comparator[T] = withNulls(order, 1)

@@ -143,7 +143,7 @@ private[util] class MapWrapper[K, V](wrapped: Map[K, V], shared: Guard) extends 
   override def toString(): String = guard.read(inner.toString)
 }
 
-private[util] final class SortedMapWrapper[K, V](sorted: SortedMap[K, V], shared: Guard)
+private[util] class SortedMapWrapper[K, V](sorted: SortedMap[K, V], shared: Guard)
     extends MapWrapper[K, V](sorted, shared) with SortedMap[K, V] {
   def comparator(): Comparator[K] = sorted.comparator()
   def firstKey(): K = guard.read(sorted.firstKey())
@@ -151,4 +151,28 @@ private[util] final class SortedMapWrapper[K, V](sorted: SortedMap[K, V], shared
   def headMap(to: K): SortedMap[K, V] = new SortedMapWrapper[K, V](sorted.headMap(to), guard)
   def tailMap(from: K): SortedMap[K, V] = new SortedMapWrapper[K, V](sorted.tailMap(from), guard)
   def subMap(from: K, to: K): SortedMap[K, V] = new SortedMapWrapper[K, V](sorted.subMap(from, to), guard)
+}
+
+private[util] class NavigableWrapper[K, V](sorted: NavigableMap[K, V], shared: Guard)
+    extends SortedMapWrapper[K, V](sorted, shared) with NavigableMap[K, V] {
+  def firstEntry(): Map.Entry[K, V] = guard.read(sorted.firstEntry())
+  def lastEntry(): Map.Entry[K, V] = guard.read(sorted.lastEntry())
+  def pollFirstEntry(): Map.Entry[K, V] = guard.write(sorted.pollFirstEntry())
+  def pollLastEntry(): Map.Entry[K, V] = guard.write(sorted.pollLastEntry())
+  def lowerKey(key: K): K = guard.read(sorted.lowerKey(key))
+  def floorKey(key: K): K = guard.read(sorted.floorKey(key))
+  def ceilingKey(key: K): K = guard.read(sorted.ceilingKey(key))
+  def higherKey(key: K): K = guard.read(sorted.higherKey(key))
+  def lowerEntry(key: K): Map.Entry[K, V] = guard.read(sorted.lowerEntry(key))
+  def floorEntry(key: K): Map.Entry[K, V] = guard.read(sorted.floorEntry(key))
+  def ceilingEntry(key: K): Map.Entry[K, V] = guard.read(sorted.ceilingEntry(key))
+  def higherEntry(key: K): Map.Entry[K, V] = guard.read(sorted.higherEntry(key))
+  def navigableKeySet(): NavigableSet[K] = new SortedKeys[K](this.asInstanceOf[NavigableMap[K, AnyRef]], false)
+  def descendingKeySet(): NavigableSet[K] = descendingMap().navigableKeySet()
+  def descendingMap(): NavigableMap[K, V] = new NavigableWrapper[K, V](sorted.descendingMap(), guard)
+  def headMap(to: K, inclusive: Boolean): NavigableMap[K, V] = new NavigableWrapper[K, V](sorted.headMap(to, inclusive), guard)
+  def tailMap(from: K, inclusive: Boolean): NavigableMap[K, V] = new NavigableWrapper[K, V](sorted.tailMap(from, inclusive), guard)
+
+  def subMap(from: K, fromInclusive: Boolean, to: K, toInclusive: Boolean): NavigableMap[K, V] =
+    new NavigableWrapper[K, V](sorted.subMap(from, fromInclusive, to, toInclusive), guard)
 }

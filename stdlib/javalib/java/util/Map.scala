@@ -63,10 +63,15 @@ object Map {
   }
 
   object Entry {
-    def comparingByKey[K, V](): Comparator[Entry[K, V]] =
-      Comparator.of[Entry[K, V]]((a, b) => Comparator.naturalOrder[K]().compare(a.getKey(), b.getKey()))
-    def comparingByValue[K, V](): Comparator[Entry[K, V]] =
-      Comparator.of[Entry[K, V]]((a, b) => Comparator.naturalOrder[V]().compare(a.getValue(), b.getValue()))
+    def copyOf[K, V](source: Entry[K, V]): Entry[K, V] = entry(source.getKey(), source.getValue())
+    def comparingByKey[K, V](): Comparator[Entry[K, V]] = comparingByKey[K, V](Comparator.naturalOrder[K]())
+    def comparingByValue[K, V](): Comparator[Entry[K, V]] = comparingByValue[K, V](Comparator.naturalOrder[V]())
+
+    def comparingByKey[K, V](order: Comparator[K]): Comparator[Entry[K, V]] =
+      Comparator.of[Entry[K, V]]((a, b) => order.compare(a.getKey(), b.getKey()))
+
+    def comparingByValue[K, V](order: Comparator[V]): Comparator[Entry[K, V]] =
+      Comparator.of[Entry[K, V]]((a, b) => order.compare(a.getValue(), b.getValue()))
   }
 
   def entry[K, V](key: K, value: V): Entry[K, V] =
@@ -78,6 +83,15 @@ object Map {
 
   def of[K, V](k1: K, v1: V, k2: K, v2: V, k3: K, v3: V): Map[K, V] =
     ofAll(List.of(entry(k1, v1), entry(k2, v2), entry(k3, v3)))
+
+  def of[K, V](k1: K, v1: V, k2: K, v2: V, k3: K, v3: V, k4: K, v4: V): Map[K, V] =
+    ofAll(List.of(entry(k1, v1), entry(k2, v2), entry(k3, v3), entry(k4, v4)))
+
+  def of[K, V](k1: K, v1: V, k2: K, v2: V, k3: K, v3: V, k4: K, v4: V, k5: K, v5: V): Map[K, V] =
+    ofAll(List.of(entry(k1, v1), entry(k2, v2), entry(k3, v3), entry(k4, v4), entry(k5, v5)))
+
+  def of[K, V](k1: K, v1: V, k2: K, v2: V, k3: K, v3: V, k4: K, v4: V, k5: K, v5: V, k6: K, v6: V): Map[K, V] =
+    ofAll(List.of(entry(k1, v1), entry(k2, v2), entry(k3, v3), entry(k4, v4), entry(k5, v5), entry(k6, v6)))
 
   def ofEntries[K, V](entries: Array[Entry[K, V]]): Map[K, V] = ofAll(Arrays.asList(entries))
   def copyOf[K, V](source: Map[K, V]): Map[K, V] = ofAll(source.entrySet())

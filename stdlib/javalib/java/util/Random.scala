@@ -1,6 +1,7 @@
 package java.util
 
 import java.util.concurrent.atomic.AtomicLong
+import java.util.stream.{DoubleStream, IntStream, LongStream, Pipe}
 
 /** The linear congruential generator that the class's specification prescribes. */
 class Random(seed: Long) extends java.io.Serializable {
@@ -48,6 +49,34 @@ class Random(seed: Long) extends java.io.Serializable {
   def nextDouble(origin: Double, bound: Double): Double =
     if (origin < bound) java.lang.Math.min(nextDouble() * (bound - origin) + origin, java.lang.Math.nextDown(bound))
     else throw Random.emptyRange
+
+  def nextFloat(bound: Float): Float =
+    if (bound > 0) nextFloat(0.0f, bound) else throw new IllegalArgumentException("bound must be finite and positive")
+
+  def nextFloat(origin: Float, bound: Float): Float =
+    if (origin < bound) java.lang.Math.min(nextFloat() * (bound - origin) + origin, java.lang.Math.nextDown(bound))
+    else throw Random.emptyRange
+
+  def ints(): IntStream = IntStream.over(Pipe.generate(nextInt()))
+  def ints(count: Long): IntStream = ints().limit(count)
+  def ints(count: Long, origin: Int, bound: Int): IntStream = ints(origin, bound).limit(count)
+
+  def ints(origin: Int, bound: Int): IntStream =
+    if (origin < bound) IntStream.over(Pipe.generate(nextInt(origin, bound))) else throw Random.emptyRange
+
+  def longs(): LongStream = LongStream.over(Pipe.generate(nextLong()))
+  def longs(count: Long): LongStream = longs().limit(count)
+  def longs(count: Long, origin: Long, bound: Long): LongStream = longs(origin, bound).limit(count)
+
+  def longs(origin: Long, bound: Long): LongStream =
+    if (origin < bound) LongStream.over(Pipe.generate(nextLong(origin, bound))) else throw Random.emptyRange
+
+  def doubles(): DoubleStream = DoubleStream.over(Pipe.generate(nextDouble()))
+  def doubles(count: Long): DoubleStream = doubles().limit(count)
+  def doubles(count: Long, origin: Double, bound: Double): DoubleStream = doubles(origin, bound).limit(count)
+
+  def doubles(origin: Double, bound: Double): DoubleStream =
+    if (origin < bound) DoubleStream.over(Pipe.generate(nextDouble(origin, bound))) else throw Random.emptyRange
 
   /** A uniform number in a range, from signed draws of `bits` bits. */
   private def between(origin: Long, bound: Long, bits: Int)(draw: => Long): Long = {

@@ -5,7 +5,9 @@ import java.lang.{Math, StringBuilder}
 import java.math.{BigDecimal, BigInteger}
 import java.nio.CharBuffer
 import java.nio.charset.Charset
+import java.nio.file.{Files, OpenOption, Path}
 import java.util.regex.{MatchResult, Matcher, Pattern}
+import java.util.stream.{Cursor, Pipe, Stream}
 
 /** Reads more from its source only when the answer depends on it, so that it works on a terminal. */
 final class Scanner(source: Readable) extends Iterator[String] with Closeable {
@@ -32,6 +34,9 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
   def this(file: File, charset: Charset) = this(new FileInputStream(file), charset)
   def this(file: File, charset: String) = this(file, Charset.forName(charset))
   def this(file: File) = this(file, Charset.defaultCharset())
+  def this(file: Path, charset: Charset) = this(Files.newInputStream(file, new Array[OpenOption](0)), charset)
+  def this(file: Path, charset: String) = this(file, Charset.forName(charset))
+  def this(file: Path) = this(file, Charset.defaultCharset())
 
   def delimiter(): Pattern = if (delimiters eq null) Pattern.compile("\\p{javaWhitespace}+") else delimiters.pattern()
   def useDelimiter(pattern: Pattern): Scanner = { delimiters = matcherOf(pattern); this }
@@ -191,6 +196,10 @@ final class Scanner(source: Readable) extends Iterator[String] with Closeable {
   def nextFloat(): Float = take(token => java.lang.Float.parseFloat(decimal(token)))
   def nextDouble(): Double = take(token => java.lang.Double.parseDouble(decimal(token)))
   def nextBigDecimal(): BigDecimal = take(token => new BigDecimal(decimal(token)))
+
+  def tokens(): Stream[String] = Stream.over(new Pipe[String](new Cursor[String] {
+    def advance(): Boolean = hasNext() && yields(next())
+  }).closing(close()))
 
   // Lines and patterns, which ignore the delimiters
 

@@ -134,7 +134,7 @@ private[util] class SortedKeys[E](map: NavigableMap[E, AnyRef], growable: Boolea
   override def add(element: E): Boolean =
     if (growable) super.add(element) else throw new UnsupportedOperationException()
 
-  override def remove(x: Any): Boolean = contains(x) && { map.remove(x); true }
+  override def remove(x: Any): Boolean = if (growable) map.remove(x) ne null else contains(x) && { map.remove(x); true }
   def comparator(): Comparator[E] = map.comparator()
   def first(): E = map.firstKey()
   def last(): E = map.lastKey()
@@ -142,8 +142,8 @@ private[util] class SortedKeys[E](map: NavigableMap[E, AnyRef], growable: Boolea
   def floor(x: E): E = map.floorKey(x)
   def ceiling(x: E): E = map.ceilingKey(x)
   def higher(x: E): E = map.higherKey(x)
-  def pollFirst(): E = if (isEmpty()) null.asInstanceOf[E] else map.pollFirstEntry().getKey()
-  def pollLast(): E = if (isEmpty()) null.asInstanceOf[E] else map.pollLastEntry().getKey()
+  def pollFirst(): E = keyOf(map.pollFirstEntry())
+  def pollLast(): E = keyOf(map.pollLastEntry())
   def descendingSet(): NavigableSet[E] = keysOf(map.descendingMap())
   def descendingIterator(): Iterator[E] = descendingSet().iterator()
   def headSet(to: E): SortedSet[E] = headSet(to, false)
@@ -155,6 +155,7 @@ private[util] class SortedKeys[E](map: NavigableMap[E, AnyRef], growable: Boolea
   def subSet(from: E, fromInclusive: Boolean, to: E, toInclusive: Boolean): NavigableSet[E] =
     keysOf(map.subMap(from, fromInclusive, to, toInclusive))
 
+  private def keyOf(entry: Map.Entry[E, AnyRef]): E = if (entry eq null) null.asInstanceOf[E] else entry.getKey()
   private def keysOf(part: NavigableMap[E, AnyRef]): NavigableSet[E] = new SortedKeys[E](part, growable)
 }
 

@@ -90,6 +90,11 @@ object Executors {
   def newCachedThreadPool(): ExecutorService = newCachedThreadPool(defaultThreadFactory())
   def newSingleThreadExecutor(): ExecutorService = newFixedThreadPool(1)
   def newSingleThreadExecutor(factory: ThreadFactory): ExecutorService = newFixedThreadPool(1, factory)
+  def newWorkStealingPool(): ExecutorService = newWorkStealingPool(Runtime.getRuntime().availableProcessors())
+
+  def newWorkStealingPool(threads: Int): ExecutorService =
+    new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true)
+
   def newScheduledThreadPool(threads: Int): ScheduledExecutorService = new ScheduledThreadPoolExecutor(threads)
 
   def newScheduledThreadPool(threads: Int, factory: ThreadFactory): ScheduledExecutorService =

@@ -14,6 +14,8 @@ trait BlockingQueue[E] extends Queue[E] {
 }
 
 trait BlockingDeque[E] extends BlockingQueue[E] with Deque[E] {
+  def offerFirst(element: E, timeout: Long, unit: TimeUnit): Boolean
+  def offerLast(element: E, timeout: Long, unit: TimeUnit): Boolean
   def putFirst(element: E): Unit
   def putLast(element: E): Unit
   def takeFirst(): E
@@ -91,35 +93,49 @@ class PriorityBlockingQueue[E](capacity: Int, order: Comparator[E])
   override def remainingCapacity(): Int = Integer.MAX_VALUE
 }
 
-class LinkedBlockingDeque[E] private (items: ArrayDeque[E], capacity: Int)
-    extends WaitingQueue[E](items, capacity) with BlockingDeque[E] {
-  def this(capacity: Int) = this(new ArrayDeque[E](), capacity)
-  def this() = this(Integer.MAX_VALUE)
-  def this(source: Collection[E]) = { this(); addAll(source) }
+/** The other end of a `LockedQueue`. */
+private[concurrent] trait LockedDeque[E] extends LockedQueue[E] with Deque[E] {
+  private[concurrent] def ends: ArrayDeque[E]
 
-  def offerFirst(element: E): Boolean = monitor.update(hasRoom && items.offerFirst(element))
+  def offerFirst(element: E): Boolean = monitor.update(hasRoom && ends.offerFirst(element))
   def offerLast(element: E): Boolean = offer(element)
   def addFirst(element: E): Unit = if (!offerFirst(element)) throw new IllegalStateException("Deque full")
   def addLast(element: E): Unit = if (!offerLast(element)) throw new IllegalStateException("Deque full")
   def push(element: E): Unit = addFirst(element)
-  def putFirst(element: E): Unit = whenRoom(element, Monitor.Forever)(items.offerFirst(element))
-  def putLast(element: E): Unit = put(element)
   def peekFirst(): E = peek()
-  def peekLast(): E = monitor.synchronized(items.peekLast())
+  def peekLast(): E = monitor.synchronized(ends.peekLast())
   def getFirst(): E = element()
-  def getLast(): E = monitor.synchronized(items.getLast())
+  def getLast(): E = monitor.synchronized(ends.getLast())
   def pollFirst(): E = poll()
-  def pollLast(): E = monitor.update(items.pollLast())
+  def pollLast(): E = monitor.update(ends.pollLast())
   def pop(): E = remove()
   def removeFirst(): E = remove()
-  def removeLast(): E = monitor.update(items.removeLast())
+  def removeLast(): E = monitor.update(ends.removeLast())
+  def removeFirstOccurrence(x: Any): Boolean = remove(x)
+  def removeLastOccurrence(x: Any): Boolean = monitor.update(ends.removeLastOccurrence(x))
+  def descendingIterator(): Iterator[E] = monitor.synchronized(ends.clone().descendingIterator())
+}
+
+class ConcurrentLinkedDeque[E] private (private[concurrent] val ends: ArrayDeque[E], capacity: Int)
+    extends LockedQueue[E](ends, capacity) with LockedDeque[E] {
+  def this() = this(new ArrayDeque[E](), Integer.MAX_VALUE)
+  def this(source: Collection[E]) = { this(); addAll(source) }
+}
+
+class LinkedBlockingDeque[E] private (private[concurrent] val ends: ArrayDeque[E], capacity: Int)
+    extends WaitingQueue[E](ends, capacity) with LockedDeque[E] with BlockingDeque[E] {
+  def this(capacity: Int) = this(new ArrayDeque[E](), capacity)
+  def this() = this(Integer.MAX_VALUE)
+  def this(source: Collection[E]) = { this(); addAll(source) }
+
+  def offerFirst(element: E, timeout: Long, unit: TimeUnit): Boolean = whenRoom(element, unit.toNanos(timeout))(ends.offerFirst(element))
+  def offerLast(element: E, timeout: Long, unit: TimeUnit): Boolean = offer(element, timeout, unit)
+  def putFirst(element: E): Unit = offerFirst(element, Monitor.Forever, TimeUnit.NANOSECONDS)
+  def putLast(element: E): Unit = put(element)
   def takeFirst(): E = take()
   def takeLast(): E = pollLast(Monitor.Forever, TimeUnit.NANOSECONDS)
   def pollFirst(timeout: Long, unit: TimeUnit): E = poll(timeout, unit)
-  def pollLast(timeout: Long, unit: TimeUnit): E = whenFilled(unit.toNanos(timeout))(items.pollLast())
-  def removeFirstOccurrence(x: Any): Boolean = remove(x)
-  def removeLastOccurrence(x: Any): Boolean = monitor.update(items.removeLastOccurrence(x))
-  def descendingIterator(): Iterator[E] = monitor.synchronized(items.clone().descendingIterator())
+  def pollLast(timeout: Long, unit: TimeUnit): E = whenFilled(unit.toNanos(timeout))(ends.pollLast())
 }
 
 /** Holds nothing: an element is accepted only when a thread is waiting to take it. */

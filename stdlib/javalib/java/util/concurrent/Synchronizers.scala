@@ -96,6 +96,79 @@ class CyclicBarrier(parties: Int, action: Runnable) {
   }
 }
 
+class Exchanger[V] {
+  private final class Offer(var item: V) {
+    var taken: Boolean = false
+  }
+
+  private[this] val monitor = new Monitor
+  private[this] var waiting: Offer = null
+
+  def exchange(item: V): V = exchange(item, Monitor.Forever, TimeUnit.NANOSECONDS)
+
+  def exchange(item: V, timeout: Long, unit: TimeUnit): V = monitor.update {
+    if (Thread.interrupted()) throw new InterruptedException()
+    val offer = if (waiting eq null) new Offer(item) else waiting
+    if (offer eq waiting) {
+      val theirs = offer.item
+      offer.item = item
+      offer.taken = true
+      waiting = null
+      theirs
+    } else {
+      waiting = offer
+      try { if (monitor.await(unit.toNanos(timeout))(offer.taken)) offer.item else throw new TimeoutException() }
+      catch { case _: InterruptedException if offer.taken => Thread.currentThread().interrupt(); offer.item }
+      finally { if (waiting eq offer) waiting = null }
+    }
+  }
+}
+
+/** The phase is negative once the phaser has terminated. */
+class Phaser(private[this] var parties: Int) {
+  if (parties >>> 16 != 0) throw new IllegalArgumentException("Illegal number of parties")
+  private[this] val monitor = new Monitor
+  private[this] var phase, arrived = 0
+
+  def this() = this(0)
+
+  final def getPhase(): Int = monitor.synchronized(phase)
+  def getRegisteredParties(): Int = monitor.synchronized(parties)
+  def getArrivedParties(): Int = monitor.synchronized(arrived)
+  def getUnarrivedParties(): Int = monitor.synchronized(parties - arrived)
+  def isTerminated(): Boolean = getPhase() < 0
+  def forceTermination(): Unit = monitor.update(phase |= Integer.MIN_VALUE)
+  protected def onAdvance(phase: Int, parties: Int): Boolean = parties == 0
+
+  def register(): Int = bulkRegister(1)
+
+  def bulkRegister(count: Int): Int =
+    if (count < 0) throw new IllegalArgumentException() else monitor.synchronized { if (phase >= 0) parties += count; phase }
+
+  def arrive(): Int = count(arrived += 1)
+  def arriveAndDeregister(): Int = count(parties -= 1)
+  def arriveAndAwaitAdvance(): Int = awaitAdvance(arrive())
+  def awaitAdvance(from: Int): Int = { Monitor.uninterruptibly(awaitAdvanceInterruptibly(from)); if (from < 0) from else getPhase() }
+  def awaitAdvanceInterruptibly(from: Int): Int = awaitAdvanceInterruptibly(from, Monitor.Forever, TimeUnit.NANOSECONDS)
+
+  def awaitAdvanceInterruptibly(from: Int, timeout: Long, unit: TimeUnit): Int = monitor.synchronized {
+    if (from < 0) from else if (monitor.await(unit.toNanos(timeout))(phase != from)) phase else throw new TimeoutException()
+  }
+
+  private def count(arrival: => Unit): Int = monitor.update {
+    val current = phase
+    if (current >= 0) {
+      if (arrived == parties) throw new IllegalStateException("Attempted arrival of unregistered party for " + this)
+      arrival
+      if (arrived == parties) {
+        phase = current + 1 & Integer.MAX_VALUE | (if (onAdvance(current, parties)) Integer.MIN_VALUE else 0)
+        arrived = 0
+      }
+    }
+    current
+  }
+}
+
 class ThreadLocalRandom private () extends java.util.Random {
   private[this] var seeded = false
   seeded = true

@@ -2,6 +2,7 @@ package java.util.regex
 
 import java.lang.{Math, StringBuilder}
 import java.util.Arrays
+import java.util.stream.{Cursor, Pipe, Stream}
 
 trait MatchResult {
   def start(): Int
@@ -124,6 +125,10 @@ final class Matcher private[regex] (private[this] var regex: Pattern, private[th
     if (search.groups(slot) < 0) null
     else new String(search.chars, search.groups(slot), search.groups(slot + 1) - search.groups(slot))
   }
+
+  def results(): Stream[MatchResult] = Stream.over(new Pipe[MatchResult](new Cursor[MatchResult] {
+    def advance(): Boolean = find() && yields(toMatchResult())
+  }))
 
   def toMatchResult(): MatchResult = {
     val copy = new Matcher(regex, input.toString)

@@ -2,6 +2,8 @@ package java.util.regex
 
 import java.lang.Bounds
 import java.util.Arrays
+import java.util.function.Predicate
+import java.util.stream.Stream
 
 final class Pattern private (source: String, givenFlags: Int) extends java.io.Serializable {
   private[this] var finalFlags = givenFlags
@@ -17,6 +19,9 @@ final class Pattern private (source: String, givenFlags: Int) extends java.io.Se
   def flags(): Int = finalFlags
   def matcher(input: CharSequence): Matcher = new Matcher(this, input)
   def split(input: CharSequence): Array[String] = split(input, 0)
+  def splitAsStream(input: CharSequence): Stream[String] = Arrays.stream(split(input))
+  def asPredicate(): Predicate[String] = new Predicate[String] { def test(text: String): Boolean = matcher(text).find() }
+  def asMatchPredicate(): Predicate[String] = new Predicate[String] { def test(text: String): Boolean = matcher(text).matches() }
   override def toString(): String = source
 
   def split(input: CharSequence, limit: Int): Array[String] = {

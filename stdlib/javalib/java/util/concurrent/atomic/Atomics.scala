@@ -1,5 +1,6 @@
 package java.util.concurrent.atomic
 
+import java.util.function.{BinaryOperator, IntBinaryOperator, IntUnaryOperator, LongBinaryOperator, LongUnaryOperator, UnaryOperator}
 import scalade.runtime.Native
 
 // The atomic instructions work on the elements of arrays. An `Int` is the low half of a `Long`.
@@ -55,6 +56,17 @@ class AtomicInteger(initial: Int) extends Number {
   override def floatValue(): Float = get().toFloat
   override def doubleValue(): Double = get().toDouble
   override def toString(): String = String.valueOf(get())
+
+  final def getAndUpdate(f: IntUnaryOperator): Int = change(false)(f.applyAsInt(_))
+  final def updateAndGet(f: IntUnaryOperator): Int = change(true)(f.applyAsInt(_))
+  final def getAndAccumulate(x: Int, f: IntBinaryOperator): Int = change(false)(f.applyAsInt(_, x))
+  final def accumulateAndGet(x: Int, f: IntBinaryOperator): Int = change(true)(f.applyAsInt(_, x))
+
+  private def change(givesNew: Boolean)(f: Int => Int): Int = {
+    val old = get()
+    val value = f(old)
+    if (!compareAndSet(old, value)) change(givesNew)(f) else if (givesNew) value else old
+  }
 }
 
 class AtomicIntegerArray(size: Int) extends java.io.Serializable {
@@ -85,6 +97,17 @@ class AtomicIntegerArray(size: Int) extends java.io.Serializable {
   final def incrementAndGet(index: Int): Int = addAndGet(index, 1)
   final def decrementAndGet(index: Int): Int = addAndGet(index, -1)
   override def toString(): String = Atomics.listed(length(), get(_))
+
+  final def getAndUpdate(index: Int, f: IntUnaryOperator): Int = change(index, false)(f.applyAsInt(_))
+  final def updateAndGet(index: Int, f: IntUnaryOperator): Int = change(index, true)(f.applyAsInt(_))
+  final def getAndAccumulate(index: Int, x: Int, f: IntBinaryOperator): Int = change(index, false)(f.applyAsInt(_, x))
+  final def accumulateAndGet(index: Int, x: Int, f: IntBinaryOperator): Int = change(index, true)(f.applyAsInt(_, x))
+
+  private def change(index: Int, givesNew: Boolean)(f: Int => Int): Int = {
+    val old = get(index)
+    val value = f(old)
+    if (!compareAndSet(index, old, value)) change(index, givesNew)(f) else if (givesNew) value else old
+  }
 }
 
 class AtomicLong(initial: Long) extends Number {
@@ -111,6 +134,17 @@ class AtomicLong(initial: Long) extends Number {
   override def floatValue(): Float = get().toFloat
   override def doubleValue(): Double = get().toDouble
   override def toString(): String = String.valueOf(get())
+
+  final def getAndUpdate(f: LongUnaryOperator): Long = change(false)(f.applyAsLong(_))
+  final def updateAndGet(f: LongUnaryOperator): Long = change(true)(f.applyAsLong(_))
+  final def getAndAccumulate(x: Long, f: LongBinaryOperator): Long = change(false)(f.applyAsLong(_, x))
+  final def accumulateAndGet(x: Long, f: LongBinaryOperator): Long = change(true)(f.applyAsLong(_, x))
+
+  private def change(givesNew: Boolean)(f: Long => Long): Long = {
+    val old = get()
+    val value = f(old)
+    if (!compareAndSet(old, value)) change(givesNew)(f) else if (givesNew) value else old
+  }
 }
 
 class AtomicLongArray(size: Int) extends java.io.Serializable {
@@ -141,6 +175,17 @@ class AtomicLongArray(size: Int) extends java.io.Serializable {
   final def incrementAndGet(index: Int): Long = addAndGet(index, 1L)
   final def decrementAndGet(index: Int): Long = addAndGet(index, -1L)
   override def toString(): String = Atomics.listed(length(), get(_))
+
+  final def getAndUpdate(index: Int, f: LongUnaryOperator): Long = change(index, false)(f.applyAsLong(_))
+  final def updateAndGet(index: Int, f: LongUnaryOperator): Long = change(index, true)(f.applyAsLong(_))
+  final def getAndAccumulate(index: Int, x: Long, f: LongBinaryOperator): Long = change(index, false)(f.applyAsLong(_, x))
+  final def accumulateAndGet(index: Int, x: Long, f: LongBinaryOperator): Long = change(index, true)(f.applyAsLong(_, x))
+
+  private def change(index: Int, givesNew: Boolean)(f: Long => Long): Long = {
+    val old = get(index)
+    val value = f(old)
+    if (!compareAndSet(index, old, value)) change(index, givesNew)(f) else if (givesNew) value else old
+  }
 }
 
 class AtomicBoolean(initial: Boolean) extends java.io.Serializable {
@@ -174,6 +219,17 @@ class AtomicReference[V](initial: V) extends java.io.Serializable {
     Native.compareAndSetReference(cells, 0, expected.asInstanceOf[AnyRef], value.asInstanceOf[AnyRef])
   final def weakCompareAndSet(expected: V, value: V): Boolean = compareAndSet(expected, value)
   override def toString(): String = "" + get()
+
+  final def getAndUpdate(f: UnaryOperator[V]): V = change(false)(f.apply(_))
+  final def updateAndGet(f: UnaryOperator[V]): V = change(true)(f.apply(_))
+  final def getAndAccumulate(x: V, f: BinaryOperator[V]): V = change(false)(f.apply(_, x))
+  final def accumulateAndGet(x: V, f: BinaryOperator[V]): V = change(true)(f.apply(_, x))
+
+  private def change(givesNew: Boolean)(f: V => V): V = {
+    val old = get()
+    val value = f(old)
+    if (!compareAndSet(old, value)) change(givesNew)(f) else if (givesNew) value else old
+  }
 }
 
 class AtomicReferenceArray[E](size: Int) extends java.io.Serializable {
@@ -195,4 +251,15 @@ class AtomicReferenceArray[E](size: Int) extends java.io.Serializable {
     Native.compareAndSetReference(cells, checked(index), expected.asInstanceOf[AnyRef], value.asInstanceOf[AnyRef])
   final def weakCompareAndSet(index: Int, expected: E, value: E): Boolean = compareAndSet(index, expected, value)
   override def toString(): String = Atomics.listed(length(), get(_))
+
+  final def getAndUpdate(index: Int, f: UnaryOperator[E]): E = change(index, false)(f.apply(_))
+  final def updateAndGet(index: Int, f: UnaryOperator[E]): E = change(index, true)(f.apply(_))
+  final def getAndAccumulate(index: Int, x: E, f: BinaryOperator[E]): E = change(index, false)(f.apply(_, x))
+  final def accumulateAndGet(index: Int, x: E, f: BinaryOperator[E]): E = change(index, true)(f.apply(_, x))
+
+  private def change(index: Int, givesNew: Boolean)(f: E => E): E = {
+    val old = get(index)
+    val value = f(old)
+    if (!compareAndSet(index, old, value)) change(index, givesNew)(f) else if (givesNew) value else old
+  }
 }

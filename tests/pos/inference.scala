@@ -51,3 +51,9 @@ object Inference {
     def again: this.type = { val same = twin; same }
   }
 }
+
+object Splitting { class Pieces { def count = 1 }; implicit def split(text: String): Pieces = new Pieces }
+object MembersHideNoImplicit {
+  import Splitting._
+  class Distance { private def split(at: Int) = "text".count + at }
+}

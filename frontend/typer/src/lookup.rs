@@ -15,14 +15,22 @@ pub struct Import {
     selectors: &'static [Selector],
     qualifier: OnceCell<Tree>,
     resolving: Cell<bool>,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    Written,
     /// One of the three imports that every file starts with.
-    is_default: bool,
+    Default,
+    /// One that only a later version of Scala would see in what is written.
+    Later,
 }
 
 impl Import {
-    pub fn new(cx: Cx, import: &ast::Import, is_default: bool) -> &'static Import {
+    pub fn new(cx: Cx, import: &ast::Import, origin: Origin) -> &'static Import {
         let (expr, selectors) = (import.qualifier, import.selectors);
-        keep(Import { cx, expr, selectors, qualifier: OnceCell::new(), resolving: Cell::new(false), is_default })
+        keep(Import { cx, expr, selectors, qualifier: OnceCell::new(), resolving: Cell::new(false), origin })
     }
 
     /// The path that is imported from. It has the error type while it is being typed itself.
@@ -35,7 +43,7 @@ impl Import {
         }
         let place = self.cx.typer.place.get();
         let typed = |cx: Cx| cx.for_statement().typed_path(self.expr);
-        let tree = if self.is_default || self.cx.java { self.cx.quietly(typed) } else { typed(self.cx) };
+        let tree = if self.origin != Origin::Written || self.cx.java { self.cx.quietly(typed) } else { typed(self.cx) };
         self.cx.typer.place.set(place);
         self.qualifier.get_or_init(|| tree).clone()
     }
@@ -99,10 +107,11 @@ impl Import {
         for (index, selector) in self.selectors.iter().enumerate().filter(|(_, own)| own.name != names::WILDCARD) {
             let earlier = &self.selectors[..index];
             let is_hidden = |sym: &Sym| sym.is(Flags::LOCAL) && !self.cx.is_accessible(*sym, owner, false);
-            if [Namespace::Term, Namespace::Type]
-                .iter()
-                .all(|&space| self.cx.outside_members(owner, selector.name, space).iter().all(is_hidden))
-            {
+            let is_missing = |space| {
+                self.cx.outside_members(owner, selector.name, space).iter().all(is_hidden)
+                    && self.cx.hidden_package(&self.qualifier(), selector.name, space).is_none()
+            };
+            if [Namespace::Term, Namespace::Type].into_iter().all(is_missing) {
                 self.cx.not_a_member(owner, selector.name, Namespace::Term, selector.span);
             } else if earlier.iter().any(|other| other.name == selector.name) {
                 self.cx.error(selector.span, format!("`{}` is imported twice", selector.name));
@@ -242,7 +251,8 @@ impl Cx {
         let mut broken = false;
         for env in self.envs().take_while(|env| env.depth > floor || env.depth == floor && self.java) {
             let EnvKind::Import(import) = env.kind else { continue };
-            let Some((original, explicit)) = import.original(name) else { continue };
+            let is_seen = later || import.origin != Origin::Later;
+            let Some((original, explicit)) = import.original(name).filter(|_| is_seen) else { continue };
             // Only an import of the same scope, or an explicit one against a wildcard, can compete with the best.
             if best.as_ref().is_some_and(|best| env.depth != best.depth && (best.explicit || !explicit)) {
                 continue;
@@ -257,7 +267,7 @@ impl Cx {
                 wanted(*sym) && (explicit || self.is_importable(*sym, owner) && (later || !is_later(*sym)))
             });
             if syms.is_empty() {
-                broken |= owner == Ty::ERROR && !import.is_default && !import.is_resolving();
+                broken |= owner == Ty::ERROR && import.origin == Origin::Written && !import.is_resolving();
                 continue;
             }
             let found = Imported { binding: Binding { syms, via: Via::Import(import) }, depth: env.depth, explicit };

@@ -43,6 +43,7 @@ impl Cx {
             TypeKind::Variable(name) => self.pattern_variable(name, span),
             TypeKind::Select(path, name) => {
                 let qualifier = self.for_statement().typed_path(path);
+                let qualifier = self.hidden_package(&qualifier, name, Namespace::Type).unwrap_or(qualifier);
                 match qualifier.kind {
                     scalade_types::tree::Kind::Super(class, _) => {
                         let found = qualifier.ty.member(name, Namespace::Type);

@@ -10,8 +10,11 @@ pub fn violation(params: &[Sym], args: &[Ty], seen: &dyn Fn(Sym) -> Ty) -> Optio
     if args.iter().any(|arg| arg.is_erroneous()) {
         return None;
     }
+    // A wildcard may be whatever the bounds of the other arguments need.
+    let is_wildcard = |arg: Ty| matches!(arg.kind(), TyKind::Ref(_, sym, []) if sym.is(Flags::EXISTENTIAL));
+    let open: Vec<Ty> = args.iter().map(|&arg| if is_wildcard(arg) { Ty::WILDCARD } else { arg }).collect();
     params.iter().zip(args).find_map(|(&param, &arg)| {
-        let info = seen(param).substitute(params, args);
+        let info = seen(param).substitute(params, &open);
         if let Some(problem) = kind_violation(param, info.type_params(), arg) {
             return Some(problem);
         }

@@ -150,7 +150,7 @@ fn sub_value(a: Ty, b: Ty) -> bool {
             }
         }
         (TyKind::This(_) | TyKind::Single(..), TyKind::This(_) | TyKind::Single(..)) if a.same(b) => return true,
-        (TyKind::Existential(..), _) => return sub(a.skolemize(), b),
+        (TyKind::Existential(bound, body), _) => return sub_opened(bound, body, b),
         _ => {}
     }
     let by_right = match b.kind() {
@@ -181,6 +181,25 @@ fn sub_value(a: Ty, b: Ty) -> bool {
             TyKind::Ref(..) => sub_base(a, b),
             _ => false,
         }
+}
+
+/// The unknown types are known only here, so they are bound again in what the variables of `b` have learnt.
+fn sub_opened(bound: Syms, body: Ty, b: Ty) -> bool {
+    let skolems = crate::map::skolems_for(bound);
+    if !sub(body.rename(bound, &skolems), b) {
+        return false;
+    }
+    if b.has_variable() {
+        b.any_part(&mut |part| {
+            if let TyKind::Var(var, _) = part.kind()
+                && !var.upper_bounds().iter().any(|upper| upper.mentions_any(&skolems))
+            {
+                var.map_lower(|lower| lower.rename(&skolems, bound).abstract_over(bound));
+            }
+            false
+        });
+    }
+    true
 }
 
 fn sub_base(a: Ty, b: Ty) -> bool {

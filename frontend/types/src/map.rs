@@ -13,6 +13,16 @@ pub fn clone_symbols(syms: &[Sym], change: impl FnMut(Ty) -> Ty) -> Vec<Sym> {
     clone_with_infos(syms, &infos)
 }
 
+pub(crate) fn skolems_for(bound: &[Sym]) -> Vec<Sym> {
+    let skolems: Vec<Sym> = bound.iter().map(|sym| sym.duplicate(sym.owner())).collect();
+    for skolem in &skolems {
+        skolem.remove_flags(Flags::EXISTENTIAL);
+        skolem.add_flags(Flags::SKOLEM);
+    }
+    skolems.iter().for_each(|skolem| skolem.set_info(skolem.info().rename(bound, &skolems)));
+    skolems
+}
+
 fn clone_with_infos(syms: &[Sym], infos: &[Ty]) -> Vec<Sym> {
     let copies: Vec<Sym> = syms.iter().map(|sym| sym.duplicate(sym.owner())).collect();
     for (copy, info) in copies.iter().zip(infos) {
@@ -185,13 +195,7 @@ impl Ty {
     /// The body of an existential type, with fresh unknown types for the bound ones. Other types stay as they are.
     pub fn skolemize(self) -> Ty {
         let TyKind::Existential(bound, ty) = self.dealias().kind() else { return self };
-        let skolems: Vec<Sym> = bound.iter().map(|sym| sym.duplicate(sym.owner())).collect();
-        for skolem in &skolems {
-            skolem.remove_flags(Flags::EXISTENTIAL);
-            skolem.add_flags(Flags::SKOLEM);
-        }
-        skolems.iter().for_each(|skolem| skolem.set_info(skolem.info().rename(bound, &skolems)));
-        ty.rename(bound, &skolems)
+        ty.rename(bound, &skolems_for(bound))
     }
 
     /// `self forSome { bound }`, simplified by the rules of SLS 3.2.10.

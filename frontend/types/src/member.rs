@@ -15,7 +15,9 @@ impl Ty {
             if class.self_value().exists() {
                 let private = class.decl(name, namespace);
                 if private.iter().any(|sym| sym.is(Flags::PRIVATE)) {
-                    return Found::from_slice(class_member(class, name, namespace));
+                    let mut classes = class.linearization().to_vec();
+                    classes.extend(self.base_classes().iter().filter(|base| !class.is_subclass_of(**base)));
+                    return search(self, &classes, &|other| other == class, name, namespace);
                 }
             }
         }

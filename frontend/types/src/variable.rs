@@ -99,6 +99,14 @@ impl TypeVar {
         }
     }
 
+    pub(crate) fn map_lower(self, change: impl Fn(Ty) -> Ty) {
+        let old = self.read(|constraint| constraint.lower.clone());
+        let new: Vec<Ty> = old.iter().map(|&bound| change(bound)).collect();
+        if new != old {
+            self.update(|constraint| constraint.lower = new);
+        }
+    }
+
     pub fn add_upper(self, bound: Ty) {
         if self.read(|constraint| !constraint.upper.contains(&bound)) {
             self.update(|constraint| constraint.upper.push(bound));

@@ -89,9 +89,11 @@ impl Cx {
         function_tree(params, inside.typed(body, result), mark, span)
     }
 
-    /// In `x => f(x)`, the parameter has the type that `f` takes.
+    /// In `x => f(x)` or `x => new f(x)`, the parameter has the type that `f` takes.
     fn type_from_use(self, name: Name, params: &[ast::ValDef], body: &'static Expr) -> Option<Ty> {
-        let ExprKind::Apply(function, args) = body.kind else { return None };
+        let (ExprKind::Apply(_, args) | ExprKind::New(&ast::Parent { args: &[args], .. })) = body.kind else {
+            return None;
+        };
         let passes =
             |(arg, param): (&Expr, &ast::ValDef)| matches!(arg.kind, ExprKind::Ident(own) if own == param.name);
         if args.len() != params.len() || !args.iter().zip(params).all(passes) {
@@ -99,7 +101,11 @@ impl Cx {
         }
         let hidden: Vec<Sym> =
             params.iter().map(|param| self.new_param(param.name, Flags::empty(), Ty::ERROR, param.span)).collect();
-        let callee = self.quietly(|cx| cx.with_symbols(&hidden).typed_in(function, Mode::CALLEE, Ty::WILDCARD));
+        let callee = self.quietly(|cx| match body.kind {
+            ExprKind::New(parent) => cx.constructor_of(cx.typed_constructor(parent.ty), Kind::New, body.span),
+            ExprKind::Apply(function, _) => cx.with_symbols(&hidden).typed_in(function, Mode::CALLEE, Ty::WILDCARD),
+            _ => unreachable!("it has arguments"),
+        });
         let formals = super::formals(callee.tree.ty.param_types(), args.len());
         let index = params.iter().position(|param| param.name == name)?;
         let ty = *callee.tree.ty.param_types().get(index).filter(|ty| ty.is_by_name()).or(formals.get(index))?;

@@ -42,15 +42,8 @@ impl Cx {
         !class.self_value().exists() || ty.conforms(class.self_type().as_seen_from(ty, class))
     }
 
-    /// Calls a constructor of the class type `ty`, inferring its type arguments if it lacks them.
-    pub fn construct(
-        self,
-        ty: Ty,
-        instance: Kind,
-        lists: &'static [&'static [Expr]],
-        expected: Ty,
-        span: Span,
-    ) -> Open {
+    /// The constructors of the class type `ty`, with its type arguments undetermined if it lacks them.
+    pub(super) fn constructor_of(self, ty: Ty, instance: Kind, span: Span) -> Open {
         let own = ty.type_params();
         let fresh: Vec<Sym> = clone_symbols(own, |info| info.as_seen_from(ty.prefix(), own[0].owner().owner()));
         let ty = ty.apply(&Sym::constructor_types(&fresh)).dealias();
@@ -65,8 +58,19 @@ impl Cx {
             [only] => self.reference(Some(instance), only, span),
             ref several => Tree::new(Kind::Overloaded(Some(instance), Sym::list(several)), Ty::NONE, span),
         };
+        Open { tree: callee, params: Sym::list(&fresh) }
+    }
+
+    pub fn construct(
+        self,
+        ty: Ty,
+        instance: Kind,
+        lists: &'static [&'static [Expr]],
+        expected: Ty,
+        span: Span,
+    ) -> Open {
         let lists = if lists.is_empty() { &[&[][..]] } else { lists };
-        lists.iter().enumerate().fold(Open { tree: callee, params: Sym::list(&fresh) }, |callee, (index, args)| {
+        lists.iter().enumerate().fold(self.constructor_of(ty, instance, span), |callee, (index, args)| {
             let callee = self.adapt(callee, Mode::CALLEE, Ty::WILDCARD);
             let is_last = index + 1 == lists.len();
             // `new C(x)` may pass the implicit list of a class that has no other.

@@ -75,6 +75,7 @@ impl Cx {
             return Ok(build::error_tree(span).into());
         }
         self.at(span);
+        let qualifier = self.hidden_package(&qualifier.tree, name, Namespace::Term).map_or(qualifier, Open::from);
         let ty = qualifier.tree.ty;
         let is_super = matches!(qualifier.tree.kind, Kind::Super(..));
         let mut found = ty.member(name, Namespace::Term);
@@ -96,6 +97,15 @@ impl Cx {
             return Ok(qualifier.with(self.select_among(qualifier.tree.clone(), found, span)));
         }
         if !qualifier.params.is_empty() {
+            // What is still unknown of the qualifier's type stays so under the view, for the member's arguments to decide.
+            if ty.class_symbol().exists()
+                && let Ok(Some(converted)) =
+                    self.attempt(|cx| cx.strict().view(&qualifier.tree, Wanted::Member(name, None)))
+            {
+                let params = Sym::list(&[qualifier.params, converted.params].concat());
+                let converted = self.adapt(Open { params, ..converted }, Mode::RECEIVER, Ty::WILDCARD);
+                return self.without_views().try_select(converted, name, span);
+            }
             return self.try_select(self.adapt(qualifier, Mode::QUALIFIER, Ty::WILDCARD), name, span);
         }
         let is_convertible = !is_super

@@ -183,22 +183,30 @@ impl Cx {
             return settled;
         }
         let last = self.later.then(|| {
+            let args = if let Goal::View(_, Wanted::Member(_, Some(args))) = goal { args } else { &[] };
+            // The companions of a call's arguments may convert its receiver: `2 * BigInt(3)`.
+            let of_args = args.iter().flat_map(|arg| self.associated_implicits(arg.ty)).copied().filter(is_plausible);
             let added = self.added_implicits(span).filter(is_plausible);
             with_partial_unification(|| {
-                later.into_iter().chain([added.collect()]).find_map(|candidates| round(self, candidates))
+                later
+                    .into_iter()
+                    .chain([of_args.collect(), added.collect()])
+                    .find_map(|candidates| round(self, candidates))
             })
         });
         last.flatten().unwrap_or(Err(failure))
     }
 
-    /// A definition whose type has to be inferred counts only after its end, so that no cycle arises.
+    /// A definition whose type has to be inferred counts only after its end, so that no cycle arises, unless it overrides one.
     fn is_usable(self, sym: Sym, span: Span) -> bool {
         sym.is_complete() || !sym.is_completing() && !self.is_premature(sym, span)
     }
 
     pub(super) fn is_premature(self, sym: Sym, span: Span) -> bool {
         let is_later = sym.span().file == span.file && sym.span().point >= span.point || self.owner.is_inside(sym);
-        is_later && self.typer.untyped.borrow().contains(&sym)
+        is_later
+            && self.typer.untyped.borrow().contains(&sym)
+            && !(sym.is_method() && sym.overridden().next().is_some())
     }
 
     fn beats(self, a: &Candidate, b: &Candidate) -> bool {
@@ -206,7 +214,7 @@ impl Cx {
         let (key, weights) = ((rival(a), rival(b)), &self.typer.implicits.weights);
         let known = weights.borrow().get(&key).copied();
         known.unwrap_or_else(|| {
-            let result = self.outweighs(key.0, key.1);
+            let result = self.without_views().outweighs(key.0, key.1);
             weights.borrow_mut().insert(key, result);
             result
         })
@@ -216,7 +224,12 @@ impl Cx {
         let mut failure = Failure::Missing;
         let mut found: Vec<(&Candidate, Found)> = Vec::new();
         for candidate in candidates {
-            let is_same = |other: &Candidate| other.sym == candidate.sym && other.prefix().same(candidate.prefix());
+            // Of two ways to name one member, the inner hides the outer.
+            let is_same = |other: &Candidate| {
+                other.sym == candidate.sym
+                    && (other.prefix().same(candidate.prefix())
+                        || matches!((other.source, candidate.source), (Source::Scope(first, _), Source::Scope(second, _)) if first == second))
+            };
             if found.iter().any(|(other, _)| is_same(other) || self.beats(other, candidate)) {
                 continue;
             }
@@ -268,13 +281,10 @@ impl Cx {
             Source::Companion(path) => Some(build::path(path, span)?),
             Source::Scope(name, via) => {
                 let is_hidden = match self.lookup(name, Namespace::Term, span, &|_| true) {
-                    // As in scalac, a member that is merely inherited or imported hides an implicit only if it is one too.
+                    // As in scalac, an implicit member is hidden only by another, or by a local of the innermost class.
                     Lookup::Found(binding) if !binding.syms.iter().any(|sym| sym.is(Flags::IMPLICIT)) => {
-                        match binding.via {
-                            Via::Local => true,
-                            Via::Owner(class) => binding.syms.iter().any(|sym| sym.owner() == class),
-                            Via::Import(_) | Via::LaterPredef => false,
-                        }
+                        let is_near = binding.syms[0].enclosing_class() == self.owner.enclosing_class();
+matches!(via, Via::Local) || matches!(binding.via, Via::Local) && is_near
                     }
                     Lookup::Found(binding) => {
                         !binding.syms.contains(&candidate.sym) || !binding.via.prefix().same(via.prefix())

@@ -14,7 +14,7 @@ use crate::errors::type_list;
 use crate::expr::{Mode, Open, called, convert_implicitly, path_type};
 use crate::later::{Interface, has_constructor_parameter};
 use scalade_syntax::Span;
-use scalade_syntax::ast::Expr;
+use scalade_syntax::ast::{Expr, ExprKind};
 use scalade_types::tree::Tree;
 use scalade_types::{
     Primitive, Sym, Ty, TyKind, TypeVar, Variance, defs, glb, lub, solve, tentatively, with_partial_unification,
@@ -56,6 +56,15 @@ fn without_variables(ty: Ty) -> Ty {
         _ if !ty.has_variable() => ty,
         TyKind::Var(var, _) if var.instance().is_none() => Ty::WILDCARD,
         _ => ty.map_parts(&mut without_variables),
+    }
+}
+
+/// An argument of type `T#A` tells nothing of `T`. It is checked once the other arguments have settled that.
+fn without_projections(ty: Ty, params: &[Sym]) -> Ty {
+    match ty.kind() {
+        _ if !ty.mentions_any(params) => ty,
+        TyKind::Ref(prefix, sym, _) if !sym.is_class() && params.contains(&prefix.type_symbol()) => Ty::WILDCARD,
+        _ => ty.map_parts(&mut |part| without_projections(part, params)),
     }
 }
 
@@ -164,8 +173,18 @@ impl Cx {
             .map(|(&hint, param)| if hint == Ty::WILDCARD { param.constructor_type() } else { hint })
             .collect();
         let typed = |(arg, formal): (&'static Expr, &Ty)| {
-            let lenient = hints.lenient(params, *formal);
-            let open = self.typed_argument(arg, lenient, Mode::OPEN);
+            let (firm, mut lenient) = (formal.substitute(params, &hints.firm), hints.lenient(params, *formal));
+            let open = match arg.kind {
+                _ if lenient == firm => self.typed_argument(arg, firm, Mode::OPEN),
+                ExprKind::Function(..) | ExprKind::Cases(_) | ExprKind::Block(..) => {
+                    self.typed_argument(arg, lenient, Mode::OPEN)
+                }
+                // A function that has its type already needs no guess.
+                _ => self.attempt(|cx| cx.typed_argument(arg, lenient, Mode::OPEN)).unwrap_or_else(|_| {
+                    lenient = firm;
+                    self.typed_argument(arg, firm, Mode::OPEN)
+                }),
+            };
             if open.params.is_empty() {
                 let needs_path = params.contains(&formal.type_symbol()) && formal.is_stable();
                 return path_type(&open.tree)
@@ -173,7 +192,7 @@ impl Cx {
                     .map_or(open.tree.clone(), |path| open.tree.with_type(path));
             }
             let strict = formal.substitute(params, &known);
-            match self.solve_value(open.params, open.tree.ty, strict, true) {
+            match self.solve_value(open.params, open.tree.ty, strict, &|_| true) {
                 Some(solution) if solution.apply(open.tree.ty).conforms(strict) && solution.violation().is_none() => {
                     solution.apply_to(&open.tree)
                 }
@@ -187,7 +206,11 @@ impl Cx {
         }
         let attempt = || self.solve_call(params, formals, &types, result, expected);
         let partially = || (self.later && has_constructor_parameter(params)).then(|| with_partial_unification(attempt));
-        let Some(solution) = attempt().or_else(|| partially().flatten()) else {
+        let blurred = || {
+            let blurred: Vec<Ty> = formals.iter().map(|&formal| without_projections(formal, params)).collect();
+            (blurred != formals).then(|| self.solve_call(params, &blurred, &types, result, expected))
+        };
+        let Some(solution) = attempt().or_else(|| blurred().flatten()).or_else(|| partially().flatten()) else {
             let (method, given) = (called(&callee.tree), type_list(types.iter().map(|ty| ty.widen())));
             self.error(
                 callee.tree.span,
@@ -217,7 +240,13 @@ impl Cx {
     }
 
     /// The type arguments that let a value of type `ty` do for `expected`.
-    fn solve_value(self, params: &[Sym], ty: Ty, expected: Ty, keep_nothing: bool) -> Option<Solution> {
+    fn solve_value(
+        self,
+        params: &[Sym],
+        ty: Ty,
+        expected: Ty,
+        keeps_nothing: &dyn Fn(Sym) -> bool,
+    ) -> Option<Solution> {
         let (vars, tys) = TypeVar::fresh_for(params);
         if !fits(ty.substitute(params, &tys), expected) {
             return None;
@@ -230,12 +259,12 @@ impl Cx {
             _ => ty,
         };
         solve(&vars, &variances(params, &[guide]), false);
-        Some(Solution::new(&vars, |_| keep_nothing))
+        Some(Solution::new(&vars, keeps_nothing))
     }
 
     /// Settles all type parameters. If none suit `expected`, the caller finds the mismatch or a view.
     pub fn instantiate(self, open: Open, expected: Ty) -> Tree {
-        let solve = |expected: Ty| self.solve_value(open.params, open.tree.ty, expected, true);
+        let solve = |expected: Ty| self.solve_value(open.params, open.tree.ty, expected, &|_| true);
         let Some(solution) = solve(expected).or_else(|| solve(Ty::WILDCARD)) else { return open.tree };
         if self.check_solution(&solution, open.tree.span) {
             solution.apply_to(&open.tree)
@@ -251,8 +280,9 @@ impl Cx {
         }
         let is_manifest = |ty: &Ty| ty.type_symbol().is_subclass_of(defs().class("scala.reflect.OptManifest"));
         let manifests: Vec<Ty> = open.tree.ty.param_types().iter().copied().filter(is_manifest).collect();
-        let keep_nothing = !manifests.is_empty() && manifests.len() == open.tree.ty.param_types().len();
-        let solve = |expected: Ty| self.solve_value(open.params, open.tree.ty, expected, keep_nothing);
+        let only_manifests = manifests.len() == open.tree.ty.param_types().len();
+        let keeps_nothing = |param: Sym| only_manifests && manifests.iter().any(|manifest| manifest.mentions(param));
+        let solve = |expected: Ty| self.solve_value(open.params, open.tree.ty, expected, &keeps_nothing);
         match solve(expected).or_else(|| solve(Ty::WILDCARD)) {
             Some(solution) if self.check_solution(&solution, open.tree.span) => solution.open(&open.tree),
             _ => crate::build::error_tree(open.tree.span).into(),

@@ -68,6 +68,10 @@ fn strip_poly(ty: Ty) -> Ty {
     if let TyKind::Poly(_, inner) = ty.kind() { inner } else { ty }
 }
 
+fn ends_in_implicits(ty: Ty) -> bool {
+    matches!(strip_poly(ty).kind(), TyKind::Method(_, _, rest) if rest.is_implicit_method())
+}
+
 fn overload_parts(tree: &Tree) -> (Option<&Tree>, Syms, Tys) {
     match &tree.kind {
         Kind::TypeApply(inner, args) => (overload_parts(inner).0, overload_parts(inner).1, args),
@@ -132,14 +136,21 @@ impl Cx {
             ty.type_params().len() == args.len()
                 && crate::well_formed::violation(ty.type_params(), args, &Sym::info).is_none()
         };
-        let rivals = self.alternatives(&overloaded.tree, false);
+        // A method without type parameters need not have its result inferred to be ruled out.
+        let (qualifier, all, _) = overload_parts(&overloaded.tree);
+        let is_plain =
+            |sym: &Sym| sym.is_method() && !sym.is_complete() && matches!(sym.outline().kind(), TyKind::Method(..));
+        let generic: Vec<Sym> = all.iter().copied().filter(|sym| !is_plain(sym)).collect();
+        let among = |syms: &[Sym]| {
+            Tree::new(Kind::Overloaded(qualifier.cloned(), Sym::list(syms)), Ty::NONE, overloaded.tree.span)
+        };
+        let rivals = self.alternatives(&among(if generic.is_empty() { all } else { &generic }), false);
         let suits = |rival: &&Rival| {
             takes(rival.ty) || !rival.sym.is_method() && through_apply(rival.ty).into_iter().any(takes)
         };
         let syms: Vec<Sym> = rivals.iter().filter(suits).map(|rival| rival.sym).collect();
-        let qualifier = overload_parts(&overloaded.tree).0.cloned();
-        let rest = Tree::new(Kind::Overloaded(qualifier, Sym::list(&syms)), Ty::NONE, overloaded.tree.span);
-        let applied = overloaded.with(Tree::new(Kind::TypeApply(rest, args), Ty::NONE, span));
+
+        let applied = overloaded.with(Tree::new(Kind::TypeApply(among(&syms), args), Ty::NONE, span));
         match syms[..] {
             [] => {
                 self.no_alternative(rivals, None, &format!("takes these {}", plural(args.len(), "type argument")), span)
@@ -181,12 +192,13 @@ impl Cx {
         };
         let given: Vec<Ty> = args.iter().zip(&wanted).map(given).collect();
         let open: Vec<Sym> = open.iter().chain(args.iter().flat_map(|arg| arg.params)).copied().collect();
+        let suits = |result: Ty| fits(result, expected) || self.views && self.is_compatible(result, expected);
         let applies = if open.is_empty() {
-            given.iter().zip(&wanted).all(|(&arg, &formal)| self.is_compatible(arg, formal)) && fits(result, expected)
+            given.iter().zip(&wanted).all(|(&arg, &formal)| self.is_compatible(arg, formal)) && suits(result)
         } else {
             self.solve_call(&open, &wanted, &given, result, expected).is_some_and(|solution| {
                 solution.violation().is_none()
-                    && fits(with_wildcards(solution.apply(result), solution.left), expected)
+                    && suits(with_wildcards(solution.apply(result), solution.left))
                     && given.iter().zip(&wanted).all(|(&arg, &formal)| {
                         let settle = |ty: Ty| with_wildcards(solution.apply(ty), solution.left);
                         self.is_compatible(settle(arg), settle(formal))
@@ -243,7 +255,9 @@ impl Cx {
                 self.without_views().applicability(rival.sym, rival.ty, callee.params, &shapes, expected).is_some()
             });
         }
-        if let [only] = likely[..] {
+        if let [only] = likely[..]
+            && !ends_in_implicits(only.ty)
+        {
             let try_it = |cx: Cx| {
                 cx.apply(cx.adapt(cx.choose(&callee, only.sym), Mode::CALLEE, Ty::WILDCARD), args, expected, span)
             };
@@ -268,18 +282,35 @@ impl Cx {
         {
             return proceed(exact.sym, typed);
         }
-        let rounds = [
-            (self.strict().without_views(), expected),
-            (self.strict().without_views(), Ty::WILDCARD),
-            (self.strict(), expected),
-            (self.strict(), Ty::WILDCARD),
-            (self, expected),
-            (self, Ty::WILDCARD),
-        ];
-        let mut found =
-            rounds.into_iter().map(|(cx, expected)| cx.applicable(&rivals, callee.params, &described, expected));
+        let choice = |expected: Ty| {
+            let hints = [expected].into_iter().chain((expected != Ty::WILDCARD).then_some(Ty::WILDCARD));
+            let strict = hints.clone().flat_map(|hint| [(self.strict().without_views(), hint), (self.strict(), hint)]);
+            let rounds = strict.chain(hints.map(|hint| (self, hint)));
+            let mut found = rounds.map(|(cx, hint)| (cx, cx.applicable(&rivals, callee.params, &described, hint)));
+            let (cx, found) = found.find(|(_, found)| !found.is_empty())?;
+            // Views that made alternatives applicable may also rank them.
+            Some(cx.without_views().most_specific(&found).or_else(|_| cx.strict().most_specific(&found)))
+        };
         let given = || format!("`({})`", type_list(described.iter().map(|arg| arg.ty.widen())));
-        match found.find(|found| !found.is_empty()).map(|found| self.most_specific(&found)) {
+        match choice(expected) {
+            // One that only the expected type speaks for gives way if its implicit arguments are not found.
+            Some(Ok(best))
+                if expected != Ty::WILDCARD
+                    && ends_in_implicits(best.ty)
+                    && let Some(Ok(other)) = choice(Ty::WILDCARD)
+                    && other != best =>
+            {
+                let complete = |cx: Cx| {
+                    let applied = cx.apply(
+                        cx.adapt(cx.choose(&callee, best.sym), Mode::CALLEE, Ty::WILDCARD),
+                        typed,
+                        expected,
+                        span,
+                    );
+                    cx.adapt(applied, Mode::OPEN, expected)
+                };
+                self.attempt(complete).unwrap_or_else(|_| proceed(other.sym, typed))
+            }
             Some(Ok(best)) => proceed(best.sym, typed),
             Some(Err((a, b))) if a.sym == b.sym => proceed(a.sym, typed),
             // A method goes before a value that only has an `apply`.
@@ -325,7 +356,7 @@ impl Cx {
             rivals.iter().copied().filter(|rival| self.is_compatible(as_value_type(value(rival)), expected)).collect()
         };
         let suitable: Vec<Rival> = if direct.is_empty() { converted() } else { direct };
-        match self.most_specific(if suitable.is_empty() { &rivals } else { &suitable }) {
+        match self.without_views().most_specific(if suitable.is_empty() { &rivals } else { &suitable }) {
             Ok(best) => self.choose(overloaded, best.sym),
             Err(_) if expected.is_erroneous() => build::error_tree(overloaded.tree.span).into(),
             Err(_) if suitable.is_empty() => {

@@ -50,8 +50,7 @@ impl Cx {
                     _ => Argument::plain(ty.as_value()),
                 };
                 let args: Vec<Argument> = types.iter().map(argument).collect();
-                self.without_views()
-                    .applicability(Sym::NONE, Ty::poly(other_params, other), &[], &args, Ty::WILDCARD)
+                self.applicability(Sym::NONE, Ty::poly(other_params, other), &[], &args, Ty::WILDCARD)
                     .is_some_and(|fit| fit.is_direct())
             }
             (_, TyKind::Method(_, [_, ..], _)) | (TyKind::Method(..), TyKind::Method(..)) => true,

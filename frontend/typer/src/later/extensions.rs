@@ -36,10 +36,20 @@ fn with_receiver(call: &Expr, receiver: &'static Expr) -> &'static Expr {
 }
 
 impl Cx {
-    pub fn typed_or_extended(self, call: &Expr, receiver: &'static Expr, name: Name, mode: Mode, expected: Ty) -> Open {
+    pub fn typed_or_extended(self, call: &Expr, written: &'static Expr, name: Name, mode: Mode, expected: Ty) -> Open {
         let typed = |cx: Cx, receiver: Open| cx.typed_plainly(with_receiver(call, cx.splice(receiver)), mode, expected);
-        let receiver = self.typed_in(receiver, Mode::RECEIVER, Ty::WILDCARD);
+        let receiver = self.typed_in(written, Mode::RECEIVER, Ty::WILDCARD);
         self.attempt(|cx| typed(cx, receiver.clone())).unwrap_or_else(|failed| {
+            // The later method that gives the receiver may say more of its type: `range.tail.start`.
+            let is_missing = !receiver.tree.ty.term_member(name).exists();
+            let sharpened = |cx: Cx| {
+                let (inner, method) = selection(written).filter(|_| is_missing)?;
+                let converted = cx.later_view(&cx.typed_in(inner, Mode::QUALIFIER, Ty::WILDCARD).tree, method)?;
+                Some(typed(
+                    cx,
+                    cx.typed_plainly(with_receiver(written, cx.splice(converted)), Mode::RECEIVER, Ty::WILDCARD),
+                ))
+            };
             let extended = |cx: Cx| {
                 let value = cx.adapt(receiver, Mode::QUALIFIER, Ty::WILDCARD).tree;
                 // The JDK has gained methods since, which may hide those of a program's own views.
@@ -47,7 +57,8 @@ impl Cx {
                 let own = || is_java.then(|| cx.view(&value, Wanted::Member(name, None))).flatten();
                 own().or_else(|| cx.later_view(&value, name)).map(|converted| typed(cx, converted))
             };
-            self.attempt(extended).ok().flatten().unwrap_or_else(|| failed.accept(self))
+            let retried = self.attempt(extended).ok().flatten().or_else(|| self.attempt(sharpened).ok().flatten());
+            retried.unwrap_or_else(|| failed.accept(self))
         })
     }
 }

@@ -7,6 +7,7 @@ mod extensions;
 mod extractors;
 mod interfaces;
 pub mod out_of_scope;
+mod packages;
 
 pub use case_classes::is_replaced;
 pub use extensions::selection;

@@ -11,7 +11,7 @@ pub use signatures::MethodScope;
 use crate::annotations::is_written;
 use crate::build;
 use crate::context::{Cx, EnvKind};
-use crate::lookup::Import;
+use crate::lookup::{Import, Origin};
 use scalade_syntax::ast::{self, ClassKind, ExprKind, Mods, Stat};
 use scalade_syntax::{Diagnostic, Name, Span, keep_all, names};
 use scalade_types::{Flags, Namespace, Scope, Sym, SymKind, Ty, defs};
@@ -80,7 +80,7 @@ impl Cx {
             let root = build::expr(ExprKind::Ident(names::ROOT), Span::NONE);
             let qualifier = path.iter().fold(root, |owner, &name| build::select(owner, name, Span::NONE));
             let selectors = &[ast::Selector { name: names::WILDCARD, rename: names::WILDCARD, span: Span::NONE }];
-            let import = Import::new(self, &ast::Import { qualifier, selectors, span: Span::NONE }, true);
+            let import = Import::new(self, &ast::Import { qualifier, selectors, span: Span::NONE }, Origin::Default);
             self = self.nested().0.within(EnvKind::Import(import));
         }
         self = match unit.stats.iter().all(|stat| matches!(stat, Stat::Package(_))) {
@@ -98,7 +98,10 @@ impl Cx {
             match *stat {
                 Stat::Package(packaging) => entered.push(self.enter_packaging(packaging)),
                 Stat::Import(import) => {
-                    let import = Import::new(self, import, false);
+                    if let Some(hidden) = self.hidden_import(import) {
+                        self = self.within(EnvKind::Import(Import::new(self, hidden, Origin::Later)));
+                    }
+                    let import = Import::new(self, import, Origin::Written);
                     self = self.within(EnvKind::Import(import));
                     entered.push(Entered::Import(import));
                 }

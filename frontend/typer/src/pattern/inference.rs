@@ -179,7 +179,7 @@ impl Cx {
         let mut outer = Vec::new();
         // That the pattern's type could lie below a lower bound says nothing of its unknowns.
         if !open.conforms(if unknowns.is_empty() { scrutinee } else { scrutinee.upper() }) {
-            let params = narrowable(scrutinee);
+            let params = narrowable(scrutinee.upper());
             let tys;
             (outer, tys) = TypeVar::fresh_for(&params);
             // That one value of type `T` has the pattern's type says nothing of `T`.

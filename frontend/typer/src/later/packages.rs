@@ -1,0 +1,31 @@
+//! In Scala 2.8 `util`, `io` and `math` always name the packages in `scala`. Later versions prefer a top-level package
+//! of the program, so that one supplies the members which the library's lacks.
+
+use crate::build;
+use crate::context::Cx;
+use scalade_syntax::ast::{self, ExprKind};
+use scalade_syntax::{Name, keep, names};
+use scalade_types::tree::Tree;
+use scalade_types::{Namespace, Sym, Ty, defs};
+
+impl Cx {
+    /// The top-level package that has this member, if the simple name of `qualifier` could stand for it.
+    pub fn hidden_package(self, qualifier: &Tree, member: Name, namespace: Namespace) -> Option<Tree> {
+        let (package, span) = (qualifier.symbol(), qualifier.span);
+        if !self.later || !package.is_package() || package.owner() != defs().scala || span.point != span.start {
+            return None;
+        }
+        let top = Sym::ROOT.first_decl(package.name(), Namespace::Term).existing()?;
+        let has = |owner: Ty| !owner.member(member, namespace).is_empty();
+        (!has(qualifier.ty) && has(Ty::this(top))).then(|| build::static_module(top, span))
+    }
+
+    /// The same import from the top-level package, if there may be one that the library's hides.
+    pub fn hidden_import(self, import: &ast::Import) -> Option<&'static ast::Import> {
+        let ExprKind::Ident(name) = import.qualifier.kind else { return None };
+        let span = import.qualifier.span;
+        let qualifier = build::select(build::expr(ExprKind::Ident(names::ROOT), span), name, span);
+        let is_hidden = self.later && defs().scala.first_decl(name, Namespace::Term).is_package();
+        is_hidden.then(|| keep(ast::Import { qualifier, ..*import }))
+    }
+}

@@ -35,8 +35,9 @@ fn main() {
         [("tests/run", &[JVM, QUICK, NATIVE]), ("examples", &[JVM, NATIVE]), ("bench/programs", &[JVM, NATIVE])];
     for (folder, modes) in programs {
         for (name, case) in cases(folder) {
-            // `NAME.jvm-only` says why a case needs the JVM.
-            let is_possible = |mode: &&Mode| **mode == JVM || !case.with_extension("jvm-only").exists();
+            // `NAME.jvm-only` or `NAME.native-only` says why a case needs that target.
+            let obstacle = |mode: &Mode| case.with_extension(if *mode == JVM { "native-only" } else { "jvm-only" });
+            let is_possible = |mode: &&Mode| !obstacle(mode).exists();
             for &(mode, flags) in modes.iter().filter(is_possible) {
                 let case = case.clone();
                 trials.push(Trial::test(format!("{name}:{mode}"), move || prints_check(&case, flags)));

@@ -111,9 +111,15 @@ pub struct Options {
     /// Library classes that a native program finds by computed names, separated by `,`
     #[arg(long, value_name = "CLASSES", value_delimiter = ',')]
     pub reflect: Vec<String>,
-    /// Jars and class folders, separated by `:` (also `-cp`)
+    /// Jars, class folders and `folder/*`, separated by `:` (also `-cp`)
     #[arg(long, value_name = "PATH", value_delimiter = ':', value_parser = clap::value_parser!(OsString))]
     pub classpath: Vec<OsString>,
+    /// A folder of files for `getResourceAsStream` to find; may be repeated
+    #[arg(long, value_name = "FOLDER")]
+    pub resources: Vec<PathBuf>,
+    /// Refuse to build a native program that would need a JVM
+    #[arg(long)]
+    pub no_jvm: bool,
     /// How errors and warnings are printed
     #[arg(long, value_name = "FORMAT", default_value = "human")]
     pub message_format: MessageFormat,
@@ -144,7 +150,7 @@ pub struct Options {
 }
 
 /// What `build` makes.
-#[derive(Args, Default)]
+#[derive(Args, Clone, Default)]
 pub struct Product {
     /// The file to write, or `-` for standard output [default: named after the first source]
     #[arg(short, long, value_name = "OUT")]
@@ -155,6 +161,12 @@ pub struct Product {
     /// Make a library jar, which needs no `main`
     #[arg(long, conflicts_with = "main")]
     pub lib: bool,
+    /// Let the jar refer to the class path, instead of holding it
+    #[arg(long, conflicts_with_all = ["lib", "classes", "emit"])]
+    pub thin: bool,
+    /// Make a shared library and a C header of the `@export` methods
+    #[arg(long, conflicts_with_all = ["main", "lib", "thin", "classes"])]
+    pub shared: bool,
     /// Write an intermediate form instead
     #[arg(long, value_name = "FORM")]
     pub emit: Option<Emit>,
@@ -268,6 +280,7 @@ impl Options {
 
     /// As for `java`, an empty entry is the current folder.
     pub fn classpath(&self) -> Vec<PathBuf> {
-        self.classpath.iter().map(|entry| if entry.is_empty() { ".".into() } else { entry.into() }).collect()
+        let entries = self.classpath.iter().map(|entry| if entry.is_empty() { ".".into() } else { entry.into() });
+        entries.flat_map(scalade_classpath::expand).collect()
     }
 }

@@ -1,13 +1,13 @@
 //! `check`, `build` and `run`.
 
-use crate::args::{Cpu, Emit, Options, Product, Target};
+use crate::args::{Collector, Cpu, Emit, Options, Product, Target};
 use crate::cache::{Cache, Key};
 use crate::failure::{AboutFile, Failure, Result};
 use crate::front_end::{self, Compiled};
 use crate::library::Library;
 use crate::session::Session;
 use crate::stdlib::Part;
-use crate::{class_folder, jvm, output, sources};
+use crate::{class_folder, jvm, output};
 use scalade_classpath::ClassPath;
 use scalade_syntax::Diagnostic;
 use std::ffi::OsString;
@@ -48,11 +48,16 @@ pub fn build(session: &Session, product: &Product) -> Result<()> {
     if let Some(destination) = &product.classes {
         return build_classes(session, destination);
     }
+    if product.lib && session.options.target != Target::Jvm {
+        // The one jar serves both targets.
+        return build(&session.with(&Options { target: Target::Jvm, ..session.options.clone() }), product);
+    }
     let output = match &product.output {
         Some(path) => path.clone(),
         None => default_output(session, product)?,
     };
     session.refuse_to_overwrite(&output)?;
+    let product = &Product { output: Some(output.clone()), ..product.clone() };
     output::replace(&output, |path| make(session, product, path))?;
     session.finish();
     Ok(())
@@ -61,8 +66,8 @@ pub fn build(session: &Session, product: &Product) -> Result<()> {
 /// As for scalac, the destination is a folder or a jar.
 fn build_classes(session: &Session, destination: &Path) -> Result<()> {
     // A makefile names the destination on the class path before it exists.
-    let classpath = session.options.classpath.iter().filter(|entry| entry.is_empty() || Path::new(entry).exists());
-    let options = Options { target: Target::Jvm, classpath: classpath.cloned().collect(), ..session.options.clone() };
+    let classpath = session.options.classpath().into_iter().filter(|entry| entry.exists()).map(OsString::from);
+    let options = Options { target: Target::Jvm, classpath: classpath.collect(), ..session.options.clone() };
     let session = session.with(&options);
     let library = |output: &Path| Product { lib: true, output: Some(output.to_owned()), ..Product::default() };
     if destination.extension().is_some_and(|extension| extension == "jar") {
@@ -79,13 +84,15 @@ fn build_classes(session: &Session, destination: &Path) -> Result<()> {
 fn default_output(session: &Session, product: &Product) -> Result<PathBuf> {
     let first = session.options.sources.first().cloned().unwrap_or_default();
     let first = if first.is_dir() { first.canonicalize().reading(&first)? } else { first };
-    let mut name = first.file_stem().unwrap_or("out".as_ref()).to_owned();
+    let mut name = OsString::from(if product.shared { "lib" } else { "" });
+    name.push(first.file_stem().unwrap_or("out".as_ref()));
     name.push(match (product.emit, session.options.target) {
         (Some(Emit::Ir), _) => ".ir",
         (Some(Emit::Llvm), _) => ".ll",
         (Some(Emit::Asm), _) => ".s",
         (Some(Emit::Obj), _) => ".o",
         (None, Target::Jvm) => ".jar",
+        (None, Target::Native) if product.shared => ".so",
         (None, Target::Native) => "",
     });
     Ok(name.into())
@@ -94,10 +101,9 @@ fn default_output(session: &Session, product: &Product) -> Result<PathBuf> {
 fn make(session: &Session, product: &Product, path: &Path) -> Result<()> {
     let options = session.options;
     let refusal = match (options.target, product.emit) {
-        (Target::Native, _) if product.lib => Some("a library is a jar, which serves both targets: add `--target jvm`"),
-        (Target::Native, _) if session.paths.iter().any(|path| sources::is_java(path)) => {
-            Some("Java sources cannot be compiled to native code: add `--target jvm`")
-        }
+        (Target::Native, _) if product.thin => Some("only a jar can be thin: add `--target jvm`"),
+        (Target::Jvm, _) if product.shared => Some("a shared library is native code: leave out `--target jvm`"),
+        _ if product.shared && options.gc == Collector::Boehm => Some("a shared library cannot use `--gc boehm`"),
         (Target::Jvm, Some(Emit::Llvm | Emit::Asm | Emit::Obj)) => Some("only the native target can emit that form"),
         _ => None,
     };
@@ -114,9 +120,11 @@ fn make(session: &Session, product: &Product, path: &Path) -> Result<()> {
             let classes: Vec<_> = program.compiled.classes.iter().map(ToString::to_string).collect();
             fs::write(path, classes.join("\n")).writing(path)
         }
-        (Target::Jvm, None) => jvm::build(session, &program, (!product.lib).then(main).transpose()?, path),
+        (Target::Jvm, None) => jvm::build(session, &program, (!product.lib).then(main).transpose()?, product, path),
         #[cfg(feature = "native")]
-        (Target::Native, emit) => crate::native::build(session, main()?, program, emit, path),
+        (Target::Native, _) if product.shared => crate::native::build_shared(session, program, product, path),
+        #[cfg(feature = "native")]
+        (Target::Native, emit) => crate::native::build(session, main()?, &[], program, emit, path),
         #[cfg(not(feature = "native"))]
         (Target::Native, _) => Err(Failure::usage("this compiler was built without LLVM: add `--target jvm`")),
     }
@@ -141,7 +149,7 @@ fn program_key(session: &Session) -> Result<Key> {
     let library = if options.target == Target::Native { scala.javalib(session)? } else { scala };
     let sources: Vec<_> = session.files.iter().map(|file| (file.path(), file.text())).collect();
     let stamps = |entry: &PathBuf| (entry.canonicalize().ok(), Key::of_stamps(entry));
-    let class_path: Vec<_> = options.classpath().iter().map(stamps).collect();
+    let class_path: Vec<_> = options.classpath().iter().chain(&options.resources).map(stamps).collect();
     let processor = (options.cpu == Cpu::Native).then(processor_features);
     let machine = (session.jdk.home(), processor);
     Ok(Key::of((library.key, sources, class_path, options.of_the_program(), machine)))

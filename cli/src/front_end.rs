@@ -2,6 +2,7 @@
 
 use crate::crash;
 use crate::failure::{Failure, Result};
+use crate::interop;
 use crate::library::{self, Library};
 use crate::session::Session;
 use rayon::prelude::*;
@@ -64,6 +65,7 @@ pub fn compile(
     if let Some(problem) = class_path.problems().first() {
         return Err(Failure::usage(problem));
     }
+    diagnostics.extend(interop::class_path_warnings(class_path, well_typed));
     let (units, mut classes) = (units.leak(), vec![]);
     if !diagnostics.iter().any(Diagnostic::is_error) {
         let of_lowering;

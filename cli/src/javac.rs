@@ -10,7 +10,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use tempfile::TempDir;
-use walkdir::WalkDir;
 
 /// Class files in a scratch folder.
 pub struct Classes(TempDir);
@@ -18,17 +17,6 @@ pub struct Classes(TempDir);
 impl Classes {
     pub fn folder(&self) -> PathBuf {
         self.0.path().join("classes")
-    }
-
-    /// Each file's name in a jar, and its contents.
-    pub fn files(&self) -> Result<Vec<(String, Vec<u8>)>> {
-        let folder = self.folder();
-        let entries = WalkDir::new(&folder).sort_by_file_name().into_iter().flatten();
-        let read = |path: PathBuf| {
-            let name = path.strip_prefix(&folder).map_err(Failure::bug)?.to_string_lossy().into_owned();
-            Ok((name, fs::read(&path).reading(&path)?))
-        };
-        entries.filter(|entry| entry.file_type().is_file()).map(|entry| read(entry.into_path())).collect()
     }
 }
 

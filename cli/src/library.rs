@@ -2,7 +2,7 @@
 
 use crate::failure::{AboutFile, Failure, Result};
 use memmap2::Mmap;
-use scalade_classpath::ClassPath;
+use scalade_classpath::{ClassPath, signatures};
 use scalade_ir::archive::{Archive, ClassHeader};
 use scalade_ir::{Class, Name};
 use std::fs::{self, File};
@@ -33,8 +33,15 @@ impl Library {
     }
 
     pub fn all_on(class_path: &ClassPath) -> Result<Vec<Library>> {
-        let parts = class_path.resources(SIGNATURES_ENTRY).zip(class_path.resources(IR_ENTRY));
-        parts.map(|(signatures, ir)| Library::new(signatures.leak(), ir.leak())).collect()
+        let open = |((jar, stored), ir): ((&Path, Vec<u8>), Vec<u8>)| {
+            let unreadable = |error: &dyn std::fmt::Display| {
+                Failure::Usage(format!("the library `{}` cannot be read ({error}): build it again", jar.display()))
+            };
+            let signatures = &*stored.leak();
+            signatures::check(signatures).map_err(|error| unreadable(&error))?;
+            Ok(Library { signatures, ir: Archive::new(&*ir.leak()).map_err(|error| unreadable(&error))? })
+        };
+        class_path.copies(SIGNATURES_ENTRY).zip(class_path.resources(IR_ENTRY)).map(open).collect()
     }
 }
 

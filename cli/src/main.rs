@@ -11,10 +11,13 @@ mod encoding;
 mod excerpt;
 mod failure;
 mod front_end;
+mod interop;
 mod interrupt;
 mod javac;
 mod jvm;
 mod library;
+#[cfg(feature = "native")]
+mod linking;
 mod manual;
 #[cfg(feature = "native")]
 mod native;

@@ -1,65 +1,44 @@
 //! The native target: linking, optimising and generating code.
 
-use crate::args::{Collector, Cpu, Emit, Level};
+use crate::args::{Collector, Cpu, Emit, Level, Product};
 use crate::commands::Program;
-use crate::crash;
 use crate::failure::{AboutFile, Failure, Result};
-use crate::library::{self, Library};
 use crate::report::say;
 use crate::session::Session;
-use scalade_ir::archive::BodyOffset;
-use scalade_ir::{Body, Class, Name};
-use scalade_link::ClassSource;
-use scalade_syntax::{Diagnostic, Span};
-use std::cell::{OnceCell, RefCell};
-use std::collections::HashMap;
+use crate::{crash, linking, output};
+use scalade_ir::Name;
+use scalade_link::Export;
 use std::fs;
 use std::path::Path;
 
-/// The program's classes, then those of its libraries, whose methods are decoded as the linker reaches them.
-struct Classes<'a> {
-    own: HashMap<Name, &'a Class>,
-    libraries: &'a [Library],
-    reflected: &'a [String],
-    bodies: RefCell<HashMap<Name, Bodies<'a>>>,
-    /// The first fault in a library.
-    damage: OnceCell<Failure>,
-}
-
-type Bodies<'a> = (&'a Library, Vec<Option<BodyOffset>>);
-
-impl ClassSource for Classes<'_> {
-    fn class(&self, name: Name) -> Option<Class> {
-        if let Some(&class) = self.own.get(&name) {
-            return Some(class.clone());
+/// Writes a shared library, and its header beside the file that `path` will become.
+pub fn build_shared(session: &Session, program: Program, product: &Product, path: &Path) -> Result<()> {
+    let exports = scalade_link::exports_of(program.compiled.classes).map_err(Failure::Program)?;
+    let is_file = |output: &&Path| *output != "-" && (output.is_file() || !output.exists());
+    let place = product.output.as_deref().filter(is_file).map(|output| output.with_extension("h"));
+    let header = scalade_link::c_header(&exports);
+    if let Some(place) = &place {
+        let is_anothers = fs::read(place).is_ok_and(|old| !old.starts_with(scalade_link::HEADER_START.as_bytes()));
+        if is_anothers || product.output.as_ref() == Some(place) {
+            let problem = format!("the header would replace `{}`: choose another name for the output", place.display());
+            return Err(Failure::Usage(problem));
         }
-        let (library, header) =
-            library::header(self.libraries, name).map_err(|fault| self.damage.set(fault)).ok()??;
-        self.bodies.borrow_mut().insert(name, (library, header.bodies));
-        Some(header.class)
     }
-
-    fn body(&self, class: Name, method: usize) -> Body {
-        let (library, offsets) = &self.bodies.borrow()[&class];
-        let offset = offsets[method].expect("the linker asks only for bodies that exist");
-        library.ir.body(offset).expect("a library whose headers are sound has sound bodies")
-    }
-
-    fn own_classes(&self) -> Vec<Name> {
-        let mut names: Vec<Name> = self.own.keys().copied().collect();
-        names.sort_by_key(|name| name.as_str());
-        names
-    }
-
-    fn reflected_classes(&self) -> Vec<Name> {
-        self.reflected.iter().map(|name| name.replace('.', "/").into()).collect()
-    }
+    build(session, Name::default(), &exports, program, product.emit, path)?;
+    place.map_or(Ok(()), |place| output::replace(&place, |path| fs::write(path, &header).writing(path)))
 }
 
-pub fn build(session: &Session, main: Name, program: Program, emit: Option<Emit>, path: &Path) -> Result<()> {
+pub fn build(
+    session: &Session,
+    main: Name,
+    exports: &[Export],
+    program: Program,
+    emit: Option<Emit>,
+    path: &Path,
+) -> Result<()> {
     let options = session.options;
     crash::start_workers();
-    let mut linked = link(session, main, program)?;
+    let mut linked = linking::link(session, main, exports, program)?;
     if options.level == Level::Optimised {
         if let Some(folder) = &options.dump_passes {
             fs::create_dir_all(folder).writing(folder)?;
@@ -88,36 +67,8 @@ pub fn build(session: &Session, main: Name, program: Program, emit: Option<Emit>
     let linked = Box::leak(Box::new(linked));
     session.timed("generate code", || scalade_llvm::build(linked, &code, form, path)).map_err(|error| match error {
         scalade_llvm::Error::MissingTool(advice) => Failure::Usage(advice),
+        scalade_llvm::Error::Unresolved(problem) => Failure::Program(problem),
         scalade_llvm::Error::Io(error) => Failure::io("write in", &std::env::temp_dir(), &error),
         scalade_llvm::Error::Internal(fault) => Failure::Bug(fault),
-    })
-}
-
-fn link(session: &Session, main: Name, mut program: Program) -> Result<scalade_link::Program> {
-    if let Some(scala) = &program.stdlib {
-        let javalib = scala.javalib(session)?.library(session, &program.libraries[..1])?;
-        program.libraries.push(javalib);
-    }
-    let own = program.compiled.classes.iter().map(|class| (class.name, class)).collect();
-    let (libraries, reflected) = (&program.libraries, &session.options.reflect);
-    let classes = Classes { own, libraries, reflected, bodies: RefCell::default(), damage: OnceCell::new() };
-    if let Some(name) = reflected.iter().find(|name| classes.class(name.replace('.', "/").into()).is_none()) {
-        let unknown = Diagnostic::error(Span::NONE, format!("`--reflect` names `{name}`, but there is no such class"));
-        let unknown =
-            unknown.with_note("give the name that `Class.forName` takes, such as `a.Outer$Inner` or `a.Module$`");
-        return Err(session.reporter.fail(vec![unknown]));
-    }
-    let linked = session.timed("link", || scalade_link::link(&classes, main));
-    if let Some(damage) = classes.damage.into_inner() {
-        return Err(damage);
-    }
-    linked.map_err(|errors| {
-        let diagnostic = |error: &scalade_link::LinkError| {
-            let text = error.to_string();
-            let mut lines = text.lines().map(str::trim);
-            let first = Diagnostic::error(Span::NONE, lines.next().unwrap_or_default());
-            lines.fold(first, Diagnostic::with_note).with_note("with `--target jvm` a program has the whole JDK")
-        };
-        session.reporter.fail(errors.iter().map(diagnostic).collect())
     })
 }

@@ -72,6 +72,13 @@ impl Reporter {
         }
     }
 
+    /// Says something of the program that is neither an error nor a warning.
+    pub fn note(&self, text: &str) {
+        if !self.no_warnings {
+            self.inform(&format!("note: {text}"));
+        }
+    }
+
     fn show(&self, diagnostic: &Diagnostic) {
         say(&match self.format {
             MessageFormat::Human => excerpt::render(diagnostic),

@@ -1,13 +1,16 @@
 //! Jars: the program's classes, the library classes that they reach, and the contents of the class path.
 
+use crate::bundle::{Bundled, bundle};
 use crate::class::{Compiled, compile_all};
 use crate::hierarchy::{Hierarchy, Lookup};
 use crate::inline::inline_closures;
+use crate::manifest::{self, Manifest};
 use crate::{Error, support};
 use rustc_hash::{FxHashMap, FxHashSet};
-use scalade_classfile::ClassPath;
+use scalade_classfile::{ClassPath, versioned};
 use scalade_ir::{Class, Name};
 use std::io::{Cursor, Read, Write};
+use std::path::PathBuf;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipArchive, ZipWriter};
 
@@ -16,7 +19,7 @@ const MENTIONS: &str = "mentions";
 
 pub struct Jar<'a> {
     pub classes: &'a [Class],
-    /// The module class or Java class whose `main` runs. A jar without one is a library, and takes nothing from the class path.
+    /// The module class or Java class whose `main` runs. A jar without one is a library.
     pub main: Option<Name>,
     /// The standard library, from [`compile_library`].
     pub library: &'a [u8],
@@ -25,8 +28,12 @@ pub struct Jar<'a> {
     /// The same with their bodies, which is asked for just a few.
     pub code: Lookup<'a>,
     pub class_path: &'a ClassPath,
+    /// The jars and folders whose contents it takes along.
+    pub bundled: &'a ClassPath,
     /// Further files, by name.
     pub extra: &'a [(&'a str, &'a [u8])],
+    /// The jars and folders that a thin jar refers to and leaves out: absolute, or relative to its own folder.
+    pub referred: &'a [PathBuf],
 }
 
 impl From<zip::result::ZipError> for Error {
@@ -70,6 +77,22 @@ impl Output {
         classes.iter().try_for_each(|class| self.add(&file_name(class.name), &class.bytes))
     }
 
+    /// Leaves the files of jars compressed as they are.
+    fn add_bundled(&mut self, files: &[Bundled]) -> Result<(), Error> {
+        for file in files {
+            let bytes = file.bytes()?;
+            match file.sources[..] {
+                [only] if let Some(archive) = only.archive() => {
+                    if self.names.insert(file.name.clone()) {
+                        self.zip.raw_copy_file(archive.clone().by_name(&file.name)?)?;
+                    }
+                }
+                _ => self.add(&file.name, &bytes)?,
+            }
+        }
+        Ok(())
+    }
+
     fn finish(self) -> Result<Vec<u8>, Error> {
         Ok(self.zip.finish()?.into_inner())
     }
@@ -103,15 +126,17 @@ pub fn build_jar(jar: &Jar) -> Result<Vec<u8>, Error> {
     let inlined = jar.main.map(|_| inline_closures(jar.classes, jar.code, &hierarchy));
     let compiled = compile_all(inlined.as_deref().unwrap_or(jar.classes).iter().chain(&launcher), &hierarchy)?;
     let mut output = Output::new(jar.library.len());
-    output.add("META-INF/MANIFEST.MF", manifest(jar).as_bytes())?;
+    let bundled = bundle(jar.bundled);
+    let is_multi_release = is_multi_release(&bundled);
+    let manifest = Manifest { is_program: jar.main.is_some(), is_multi_release, class_path: jar.referred };
+    output.add(manifest::FILE, manifest.text().as_bytes())?;
     jar.extra.iter().try_for_each(|(name, bytes)| output.add(name, bytes))?;
     output.add_classes(&compiled)?;
 
-    let mut bundled = if jar.main.is_some() { jar.class_path.user_files() } else { Vec::new() };
-    bundled.retain(|name| is_bundled(name));
     let mut library = ZipArchive::new(Cursor::new(jar.library))?;
     // Classes that were compiled elsewhere may use any of the library's.
-    let roots: Vec<usize> = if bundled.is_empty() {
+    let has_classes = bundled.iter().any(|file| file.name.ends_with(".class")) || !jar.referred.is_empty();
+    let roots: Vec<usize> = if !has_classes {
         let mentioned = compiled.iter().flat_map(|class| &class.mentioned);
         mentioned.filter_map(|&name| library.index_for_name(&file_name(name))).collect()
     } else {
@@ -125,33 +150,28 @@ pub fn build_jar(jar: &Jar) -> Result<Vec<u8>, Error> {
             output.zip.raw_copy_file(file)?;
         }
     }
-    for name in bundled {
-        if !output.names.contains(&name) {
-            let copies = if name.starts_with("META-INF/services/") { usize::MAX } else { 1 };
-            output.add(&name, &jar.class_path.resources(&name).take(copies).collect::<Vec<_>>().join(&b'\n'))?;
-        }
-    }
+    output.add_bundled(&bundled)?;
     output.finish()
 }
 
-/// It holds no text of the user's, which would need escaping.
-fn manifest(jar: &Jar) -> String {
-    let mut text = "Manifest-Version: 1.0\r\nCreated-By: Scalade\r\n".to_owned();
-    if jar.main.is_some() {
-        // `JvmStreams` sets the default charset of JDK 17.
-        let main = support::LAUNCHER.replace('/', ".");
-        text += &format!("Main-Class: {main}\r\nAdd-Opens: java.base/java.nio.charset\r\n");
-    }
-    text + "\r\n"
+/// The class path of the JVM inside a native program: the mirrors of its classes, and what they do not replace.
+pub fn build_bridge_jar(
+    mirrors: &[Class],
+    class_path: &ClassPath,
+    replaced: &dyn Fn(&str) -> bool,
+) -> Result<Vec<u8>, Error> {
+    let mut bundled = bundle(class_path);
+    bundled.retain(|file| !replaced(&file.name));
+    let manifest = Manifest { is_multi_release: is_multi_release(&bundled), ..Manifest::default() };
+    let mut output = Output::new(0);
+    output.add(manifest::FILE, manifest.text().as_bytes())?;
+    output.add_classes(&compile_all(mirrors.iter(), &Hierarchy::new(mirrors, &|_| None, class_path))?)?;
+    output.add_bundled(&bundled)?;
+    output.finish()
 }
 
-/// What describes or signs one jar is wrong in another.
-fn is_bundled(name: &str) -> bool {
-    let is_signature = |file: &str| [".SF", ".DSA", ".RSA", ".EC"].iter().any(|ending| file.ends_with(ending));
-    match name.strip_prefix("META-INF/") {
-        Some(file) => !(file == "INDEX.LIST" || file.starts_with("scalade/") || is_signature(file)),
-        None => name != "module-info.class",
-    }
+fn is_multi_release(files: &[Bundled]) -> bool {
+    files.iter().any(|file| versioned(&file.name).is_some())
 }
 
 /// The numbers of the classes that the roots lead to, in rising order.

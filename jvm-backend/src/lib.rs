@@ -4,18 +4,21 @@
 //! the file. `jar` adds the library classes that the program reaches.
 
 mod attributes;
+mod bundle;
 mod class;
 mod code;
 mod forwarders;
 mod hierarchy;
 mod inline;
 mod jar;
+mod manifest;
 mod module;
 mod pool;
 mod support;
 
+pub use bundle::resources;
 pub use hierarchy::Lookup;
-pub use jar::{Jar, build_jar, compile_library};
+pub use jar::{Jar, build_bridge_jar, build_jar, compile_library};
 
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub enum Error {
@@ -23,6 +26,8 @@ pub enum Error {
     Limit { source: scalade_ir::Name, line: u32, message: String },
     /// The compiled library is damaged, or the jar cannot be put together.
     Archive(String),
+    /// One sentence about a file of the class path.
+    ClassPath(String),
 }
 
 impl std::fmt::Display for Error {
@@ -30,6 +35,7 @@ impl std::fmt::Display for Error {
         match self {
             Error::Limit { source, line: 0, message } => write!(f, "{source}: {message}"),
             Error::Limit { source, line, message } => write!(f, "{source}:{line}: {message}"),
+            Error::ClassPath(problem) => f.write_str(problem),
             Error::Archive(reason) => write!(f, "cannot make the jar: {reason}"),
         }
     }

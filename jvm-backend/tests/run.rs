@@ -15,6 +15,8 @@ fn build(text: &str) -> Result<Vec<u8>, Error> {
         headers: &|name| library.iter().find(|class| class.name == name).cloned(),
         code: &|name| library.iter().find(|class| class.name == name).cloned(),
         class_path,
+        bundled: class_path,
+        referred: &[],
         extra: &[],
     })
 }

@@ -17,7 +17,7 @@ pub fn build(out: &Path) {
     // Exceptions pass through the runtime's frames.
     cargo.env(
         "CARGO_ENCODED_RUSTFLAGS",
-        "-Cforce-unwind-tables=yes\x1f-Crelocation-model=static\x1f-Ctarget-cpu=x86-64-v2",
+        "-Cforce-unwind-tables=yes\x1f-Crelocation-model=pie\x1f-Ctarget-cpu=x86-64-v2",
     );
     cargo.env_remove("RUSTC_WORKSPACE_WRAPPER");
     assert!(cargo.status().expect("cargo runs").success(), "the runtime did not build");

@@ -44,7 +44,8 @@ fn target_machine(plan: &Plan, optimise: bool) -> Result<TargetMachine, Error> {
     let level = if optimise { OptimizationLevel::Default } else { OptimizationLevel::None };
     let triple = TargetMachine::get_default_triple();
     let target = Target::from_triple(&triple).map_err(internal)?;
-    let machine = target.create_target_machine(&triple, &cpu, &features, level, RelocMode::Static, CodeModel::Small);
+    let addressing = if plan.program.foreign.is_shared_library() { RelocMode::PIC } else { RelocMode::Static };
+    let machine = target.create_target_machine(&triple, &cpu, &features, level, addressing, CodeModel::Small);
     machine.ok_or_else(|| internal("no target machine"))
 }
 

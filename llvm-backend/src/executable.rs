@@ -1,6 +1,7 @@
 //! Joins the program's objects and the runtime through the system's C compiler.
 
-use crate::{Collector, Error};
+use crate::{Collector, Error, foreign};
+use scalade_link::Program;
 use std::io::ErrorKind;
 use std::path::Path;
 use std::process::Command;
@@ -15,7 +16,7 @@ fn quick_linker() -> Option<&'static str> {
     ["gold", "lld", "mold"].into_iter().find(is_installed)
 }
 
-pub fn link(objects: &[Vec<u8>], collector: Collector, output: &Path) -> Result<(), Error> {
+pub fn link(program: &Program, objects: &[Vec<u8>], collector: Collector, output: &Path) -> Result<(), Error> {
     let folder = tempfile::tempdir()?;
     let mut cc = Command::new("cc");
     // An absolute path cannot be taken for an option.
@@ -25,15 +26,19 @@ pub fn link(objects: &[Vec<u8>], collector: Collector, output: &Path) -> Result<
         std::fs::write(&path, object)?;
         cc.arg(path);
     }
-    cc.args([
-        "-no-pie",
-        "-fno-use-linker-plugin",
-        "-pthread",
-        "-Wl,--gc-sections,--strip-debug,--eh-frame-hdr,--as-needed",
-    ]);
+    if program.foreign.is_shared_library() {
+        let script = folder.path().join("exports");
+        std::fs::write(&script, foreign::version_script(program))?;
+        // Its threads and its heap outlive a `dlclose`.
+        cc.args(["-shared", "-Wl,-z,defs,-z,nodelete,--version-script", "-Xlinker"]).arg(script);
+    } else {
+        cc.arg("-no-pie");
+    }
+    cc.args(foreign::library_arguments(program));
+    cc.args(["-fno-use-linker-plugin", "-pthread", "-Wl,--gc-sections,--strip-debug,--eh-frame-hdr,--as-needed"]);
     cc.args(quick_linker().map(|name| format!("-fuse-ld={name}")));
     cc.args((collector == Collector::Boehm).then_some("-l:libgc.a")).arg("-lm");
-    let outcome = cc.output().map_err(|error| match error.kind() {
+    let outcome = cc.env("LC_ALL", "C").output().map_err(|error| match error.kind() {
         ErrorKind::NotFound => {
             Error::MissingTool("there is no `cc` to link with: install a C compiler, such as gcc".into())
         }
@@ -42,6 +47,7 @@ pub fn link(objects: &[Vec<u8>], collector: Collector, output: &Path) -> Result<
     let complaint = String::from_utf8_lossy(&outcome.stderr);
     match outcome.status.success() {
         true => Ok(()),
+        false if let Some(problem) = foreign::explain(program, &complaint) => Err(Error::Unresolved(problem)),
         false if complaint.contains("libgc.a") && !complaint.contains("libgc.a(") => {
             Err(Error::MissingTool("the Boehm collector is not installed: install libgc-dev".into()))
         }

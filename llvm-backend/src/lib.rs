@@ -9,6 +9,7 @@ mod code_map;
 mod compile;
 mod data;
 mod executable;
+mod foreign;
 mod function;
 mod llvm;
 mod plan;
@@ -53,6 +54,8 @@ pub enum Emit {
 pub enum Error {
     /// One sentence that says what to install.
     MissingTool(String),
+    /// One sentence about a C function or library that the program names.
+    Unresolved(String),
     Io(io::Error),
     /// A bug in the compiler.
     Internal(String),
@@ -61,7 +64,9 @@ pub enum Error {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Error::MissingTool(message) | Error::Internal(message) => out.write_str(message),
+            Error::MissingTool(message) | Error::Unresolved(message) | Error::Internal(message) => {
+                out.write_str(message)
+            }
             Error::Io(error) => error.fmt(out),
         }
     }
@@ -89,5 +94,6 @@ pub fn build(program: &Program, options: &Options, emit: Emit, output: &Path) ->
     );
     let (mut objects, maps): (Vec<_>, Vec<_>) = units?.into_iter().unzip();
     objects.extend([data?, compile::data(&plan, &code_map::write(program, &maps))?]);
-    executable::link(&objects, options.collector, output)
+    objects.extend(foreign::write(program).map(|text| compile::data(&plan, &text)).transpose()?);
+    executable::link(program, &objects, options.collector, output)
 }

@@ -4,7 +4,7 @@
 ; The alias tags: !$HEAP covers !$HEADER and !$THREAD, which is all that a collection changes. !$FRESH also covers
 ; !$LENGTH. A store that LLVM delays past a collection is harmless, since its value is then still in a register.
 
-@scalade_thread = external thread_local(localexec) global [3 x ptr]
+@scalade_thread = external thread_local($THREAD_STORAGE) global [3 x ptr]
 
 @scalade_cards = external dso_local global ptr
 

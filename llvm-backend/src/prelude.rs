@@ -106,7 +106,7 @@ fn leading_name(text: &str) -> &str {
 }
 
 pub struct Item {
-    /// Still has `$LITERALS`, which depends on the program.
+    /// Still has `$LITERALS` and `$THREAD_STORAGE`, which depend on the program.
     pub text: String,
     /// The globals that it mentions.
     pub needs: Vec<&'static str>,

@@ -4,10 +4,10 @@ use crate::call_graph::Group;
 use crate::plan::{Plan, llvm_type};
 use crate::prelude::{self, node};
 use crate::usage::Set;
-use crate::{function, statics};
+use crate::{foreign, function, statics};
 use rustc_hash::FxHashMap;
 use scalade_abi::WORD;
-use scalade_ir::{FieldRef, Prim, Ty};
+use scalade_ir::{FieldRef, Prim};
 use scalade_link::{FunctionId, Hook};
 use std::fmt::Write;
 
@@ -76,9 +76,13 @@ attributes #0 = {{ uwtable(sync) "disable-tail-calls"="true" }}"#,
 
     let own: Set<FunctionId> = own.iter().chain(borrowed).copied().collect();
     let mut text = unit.text;
-    unit.callees.difference(&own).for_each(|&callee| declare(plan, callee, &mut text));
+    let declared = unit.callees.difference(&own).filter(|&&callee| plan.program.c_function(callee).is_none());
+    declared.for_each(|&callee| declare(plan, callee, &mut text));
+    foreign::define_calls(plan, &unit.callees, &mut text);
+    let thread_storage = if plan.program.foreign.is_shared_library() { "initialexec" } else { "localexec" };
     for item in unit.items.iter().filter_map(|name| prelude::item(name)) {
         let item = item.1.text.replace("$LITERALS", &statics::address(plan.statics.literal_array));
+        let item = item.replace("$THREAD_STORAGE", thread_storage);
         _ = writeln!(
             text,
             "{}",
@@ -92,11 +96,7 @@ attributes #0 = {{ uwtable(sync) "disable-tail-calls"="true" }}"#,
 /// Natives follow the C convention, which widens small arguments.
 pub fn declare(plan: &Plan, id: FunctionId, out: &mut String) {
     let is_native = plan.program[id].body.is_none();
-    let extension = |ty| match ty {
-        Ty::Prim(Prim::Bool | Prim::Char) if is_native => " zeroext",
-        Ty::Prim(Prim::Byte | Prim::Short) if is_native => " signext",
-        _ => "",
-    };
+    let extension = |ty| if is_native { foreign::extension(ty) } else { "" };
     let (result, params) = plan.prototype(id);
     let params: Vec<String> = params.map(|ty| format!("{}{}", llvm_type(ty), extension(ty))).collect();
     let symbol = &plan.symbols[id.index()];

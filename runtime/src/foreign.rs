@@ -107,3 +107,11 @@ pub extern "C" fn enter(frame: &mut CallFrame, task: Object) {
     thread::current().call_frame = frame;
     thread::unblocked(|| crate::scalade_hook_run_thread(task));
 }
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_standard_output() -> *const *mut libc::FILE {
+    unsafe extern "C" {
+        static stdout: *mut libc::FILE;
+    }
+    &raw const stdout
+}

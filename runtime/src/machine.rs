@@ -82,9 +82,9 @@ pub fn thread_storage() -> *mut Thread {
     unsafe {
         asm!(
             "mov {0}, fs:0",
-            "lea {0}, [{0} + scalade_thread@tpoff]",
+            "add {0}, [rip + scalade_thread@gottpoff]",
             out(reg) address,
-            options(pure, nomem, nostack, preserves_flags),
+            options(pure, nomem, nostack),
         );
     }
     address

@@ -28,6 +28,14 @@ extern "C" fn main(_count: c_int, arguments: *mut *const c_char) -> c_int {
     0
 }
 
+/// Runs when a shared library is loaded, and leaves the process's signals and limits alone.
+#[unsafe(no_mangle)]
+extern "C" fn scalade_start_library() {
+    gc::start();
+    thread::adopt();
+    thread::unblocked(|| crate::scalade_hook_main());
+}
+
 fn report(message: &str) {
     for part in ["fatal: ", message, "\n"] {
         unsafe { libc::write(2, part.as_ptr().cast(), part.len()) };

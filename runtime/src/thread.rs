@@ -140,6 +140,18 @@ pub fn unblocked(body: impl FnOnce()) {
     current().blocked.store(true, Ordering::Release);
 }
 
+/// Lets the collector run until `scalade_leave_c`. The caller has put all registers on the stack.
+#[unsafe(no_mangle)]
+extern "C" fn scalade_enter_c() {
+    current().registers = Registers::capture();
+    current().blocked.store(true, Ordering::Release);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_leave_c() {
+    current().resume();
+}
+
 impl Thread {
     /// Ends the blocked state, once no collection is under way.
     #[inline(always)]
@@ -150,7 +162,10 @@ impl Thread {
                 return;
             }
             self.blocked.store(true, Ordering::SeqCst);
+            // The caller has yet to read what its call left there.
+            let errno = unsafe { *libc::__errno_location() };
             sync::sleep(&STOP_REQUESTED, 1, None);
+            unsafe { *libc::__errno_location() = errno };
         }
     }
 

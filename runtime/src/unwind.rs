@@ -16,6 +16,7 @@ use scalade_abi::WORD;
 /// How to get from the registers at a return address to those of the function's caller.
 #[derive(Clone, Copy, Default)]
 struct Step {
+    /// From the start of the executable or shared library, like the next.
     address: u32,
     /// The landing pad, or 0.
     handler: u32,
@@ -33,6 +34,15 @@ pub struct StepCache(Vec<Step>);
 
 const CACHED_STEPS: usize = 2048;
 
+unsafe extern "C" {
+    /// The linker defines it.
+    static __ehdr_start: libc::Elf64_Ehdr;
+}
+
+fn image_start() -> usize {
+    &raw const __ehdr_start as usize
+}
+
 impl StepCache {
     /// None outside the executable's own code.
     #[inline]
@@ -40,6 +50,7 @@ impl StepCache {
         if self.0.is_empty() {
             self.0.resize(CACHED_STEPS, Step::default());
         }
+        let address = address.wrapping_sub(image_start());
         let step = &mut self.0[(address ^ address >> 11) % CACHED_STEPS];
         if step.address as usize != address {
             *step = read_step(address)?;
@@ -71,19 +82,21 @@ impl UnwindContextStorage<usize> for OnStack {
 
 type Bytes = EndianSlice<'static, NativeEndian>;
 
-/// The tables mark their own ends, and all of an executable lies in the low 2 GB.
+/// The tables mark their own ends, and no image is larger than 2 GB.
 fn bytes_from(address: u64) -> Bytes {
     Bytes::new(unsafe { core::slice::from_raw_parts(address as *const u8, i32::MAX as usize) }, NativeEndian)
 }
 
 #[cold]
 fn read_step(address: usize) -> Option<Step> {
-    let call = u64::from(u32::try_from(address).ok()?.checked_sub(1)?);
+    let image = image_start() as u64;
+    let call = image + u64::from(u32::try_from(address).ok()?.checked_sub(1)?);
     let segments = unsafe {
-        let first = libc::getauxval(libc::AT_PHDR) as *const libc::Elf64_Phdr;
-        core::slice::from_raw_parts(first, libc::getauxval(libc::AT_PHNUM) as usize)
+        let first = (image + __ehdr_start.e_phoff) as *const libc::Elf64_Phdr;
+        core::slice::from_raw_parts(first, __ehdr_start.e_phnum.into())
     };
-    let index_address = segments.iter().find(|segment| segment.p_type == libc::PT_GNU_EH_FRAME)?.p_vaddr;
+    let place = |kind: u32| segments.iter().find(|segment| segment.p_type == kind).map(|segment| segment.p_vaddr);
+    let index_address = image + place(libc::PT_GNU_EH_FRAME)? - place(libc::PT_LOAD)?;
     let bases = BaseAddresses::default().set_eh_frame_hdr(index_address);
     let index = EhFrameHdr::from(bytes_from(index_address)).parse(&bases, WORD as u8).ok()?;
     let frames_address = index.eh_frame_ptr().pointer();
@@ -97,7 +110,7 @@ fn read_step(address: usize) -> Option<Step> {
     let handler = entry.lsda().and_then(|table| landing_pad(bytes_from(table.pointer()), call - start));
     Some(Step {
         address: address as u32,
-        handler: handler.map_or(0, |offset| (start + offset) as u32),
+        handler: handler.map_or(0, |offset| (start + offset - image) as u32),
         frame_size: offset as u32,
         uses_frame_pointer: register.0 != machine::DWARF_STACK_POINTER,
         arguments: (row.saved_args_size() as usize / WORD) as u16,
@@ -145,7 +158,7 @@ extern "C" fn scalade_throw(exception: Object) -> ! {
     thread.end_emergency();
     while let Some(step) = thread.steps.get(registers.address) {
         if step.handler != 0 {
-            registers.address = step.handler as usize;
+            registers.address = image_start() + step.handler as usize;
             registers.stack += usize::from(step.arguments) * WORD;
             unsafe { registers.land(exception) }
         }

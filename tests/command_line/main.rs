@@ -3,7 +3,9 @@
 mod bench;
 mod building;
 mod cache;
+mod class_path;
 mod input;
+mod interop;
 mod jars;
 mod messages;
 mod project;

@@ -19,7 +19,7 @@ fn wrong_paths_get_one_sentence() {
 fn wrong_options_exit_2() {
     let project = Project::with(&[("hello.scala", HELLO)]);
     project.scalade("build hello.scala --target wasm").fails(2, &["`native`, `jvm`"]);
-    project.scalade("build hello.scala --lib").fails_in_one_sentence(2, &["--target jvm"]);
+    project.scalade("build hello.scala --thin").fails_in_one_sentence(2, &["--target jvm"]);
     project.scalade("build hello.scala --target jvm --emit asm").fails_in_one_sentence(2, &["native"]);
 }
 

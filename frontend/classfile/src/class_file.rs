@@ -25,6 +25,9 @@ bitflags::bitflags! {
 }
 
 pub struct ClassFile<'a> {
+    /// The major version.
+    pub version: u16,
+    pub is_of_scalac: bool,
     pub access: Access,
     pub name: &'a str,
     pub superclass: Option<&'a str>,
@@ -129,11 +132,13 @@ struct Attributes<'a> {
     deprecated: bool,
     constant: Option<Literal<'a>>,
     has_default: bool,
+    is_of_scalac: bool,
     nested: Vec<Nested<'a>>,
 }
 
 impl<'a> Pool<'a> {
     fn read(file: &'a [u8], input: &mut Bytes<'a>) -> Option<Pool<'a>> {
+        let (0xCAFE_BABE, _version) = (input.u32()?, input.u32()?) else { return None };
         let count = usize::from(input.u16()?);
         let mut offsets = Vec::with_capacity(count + 1);
         offsets.push(0);
@@ -194,6 +199,7 @@ impl<'a> Pool<'a> {
             match name {
                 b"Signature" => found.signature = self.text(content.u16()?),
                 b"Deprecated" => found.deprecated = true,
+                b"Scala" | b"ScalaSig" | b"TASTY" => found.is_of_scalac = true,
                 b"AnnotationDefault" => found.has_default = true,
                 b"ConstantValue" => found.constant = self.literal(content.u16()?),
                 b"InnerClasses" => {
@@ -219,18 +225,56 @@ impl<'a> Pool<'a> {
     }
 }
 
+/// What the code of a class uses.
+#[derive(Default)]
+pub struct References<'a> {
+    pub classes: Vec<&'a str>,
+    /// The class, name and descriptor of each.
+    pub methods: Vec<(&'a str, &'a str, &'a str)>,
+}
+
+impl<'a> References<'a> {
+    /// `None` if the file is damaged.
+    pub fn parse(file: &'a [u8]) -> Option<References<'a>> {
+        let (pool, mut found) = (Pool::read(file, &mut Bytes(file))?, References::default());
+        for index in 1..pool.offsets.len() as u16 {
+            match pool.entry(index)? {
+                (7, _) => found.classes.push(pool.class(index)?),
+                (10 | 11, mut entry) => {
+                    let (class, (_, mut member)) = (pool.class(entry.u16()?)?, pool.entry(entry.u16()?)?);
+                    found.methods.push((class, pool.text(member.u16()?)?, pool.text(member.u16()?)?));
+                }
+                _ => {}
+            }
+        }
+        Some(found)
+    }
+}
+
 impl<'a> ClassFile<'a> {
     /// `None` if the file is damaged.
     pub fn parse(file: &'a [u8]) -> Option<ClassFile<'a>> {
         let input = &mut Bytes(file);
-        let (0xCAFE_BABE, _version) = (input.u32()?, input.u32()?) else { return None };
         let pool = Pool::read(file, input)?;
         let (access, name, superclass) = (input.access()?, pool.class(input.u16()?)?, pool.class(input.u16()?));
         let interfaces = input.list(|input| pool.class(input.u16()?))?;
         let fields = input.list(|input| pool.member(input))?;
         let methods = input.list(|input| pool.member(input))?;
-        let Attributes { signature, deprecated, nested, .. } = pool.attributes(input)?;
-        Some(ClassFile { access, name, superclass, interfaces, fields, methods, signature, deprecated, nested })
+        let Attributes { signature, deprecated, nested, is_of_scalac, .. } = pool.attributes(input)?;
+        let version = Bytes(&file[6..]).u16()?;
+        Some(ClassFile {
+            version,
+            is_of_scalac,
+            access,
+            name,
+            superclass,
+            interfaces,
+            fields,
+            methods,
+            signature,
+            deprecated,
+            nested,
+        })
     }
 
     /// What the file says of a member class that it mentions.

@@ -2,11 +2,13 @@
 
 mod class_file;
 mod class_path;
+mod entry;
 mod image;
 mod jdk;
 
-pub use class_file::{Access, ClassFile, Literal, Member, Nested};
+pub use class_file::{Access, ClassFile, Literal, Member, Nested, References};
 pub use class_path::{ClassPath, Origin};
+pub use entry::{Entry, expand, versioned};
 pub use jdk::Jdk;
 
 /// One sentence for the user.

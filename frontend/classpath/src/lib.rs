@@ -7,7 +7,7 @@ mod java;
 pub mod signatures;
 
 pub use java::install;
-pub use scalade_classfile::{ClassPath, Error, Jdk};
+pub use scalade_classfile::{ClassPath, Error, Jdk, expand};
 
 use scalade_syntax::{Name, Span};
 use scalade_types::{Flags, Sym, SymKind, Ty, defs};
@@ -15,6 +15,13 @@ use std::cell::RefCell;
 
 thread_local! {
     static ABSENT: RefCell<rustc_hash::FxHashMap<(Sym, Name), Sym>> = RefCell::default();
+}
+
+/// The full names, sorted, of the classes that the signatures read so far mention and the class path lacks.
+pub fn absent_classes() -> Vec<String> {
+    let mut names: Vec<String> = ABSENT.with_borrow(|absent| absent.values().map(|class| class.full_name()).collect());
+    names.sort();
+    names
 }
 
 /// Stands for a class that a signature mentions and the class path lacks. Programs cannot name it, and it has no members.

@@ -20,7 +20,7 @@ bitflags::bitflags! {
         /// A class or method that is not extended, or a field that only constructors write.
         const FINAL = 1 << 2;
         const ABSTRACT = 1 << 3;
-        /// A method without a body, which the target supplies.
+        /// A method without a body, which the target supplies, or a class that the linker makes for one of the JVM.
         const NATIVE = 1 << 4;
         const VOLATILE = 1 << 5;
         const TRANSIENT = 1 << 6;

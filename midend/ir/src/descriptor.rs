@@ -6,6 +6,12 @@ use crate::{ArrayBase, Prim, Signature, Ty};
 const LETTERS: &str = "ZBSCIJFD";
 
 impl Ty {
+    pub fn descriptor(self) -> String {
+        let mut text = String::new();
+        self.write_descriptor(&mut text);
+        text
+    }
+
     pub fn write_descriptor(self, text: &mut String) {
         match self {
             Ty::Void => text.push('V'),
@@ -48,6 +54,11 @@ fn read(text: &mut &str) -> Option<Ty> {
 }
 
 impl Signature {
+    pub fn descriptor(&self) -> String {
+        let params: String = self.params.iter().map(|ty| ty.descriptor()).collect();
+        format!("({params}){}", self.result.descriptor())
+    }
+
     pub fn from_descriptor(name: &str, descriptor: &str) -> Option<Signature> {
         let (mut text, mut result) = descriptor.strip_prefix('(')?.split_once(')')?;
         let params: Vec<Ty> = std::iter::from_fn(|| read(&mut text)).collect();

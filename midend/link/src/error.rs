@@ -47,6 +47,21 @@ fn method_text(method: &MethodRef) -> String {
     }
 }
 
+impl LinkError {
+    /// The class that is missing, or whose member is.
+    pub fn class(&self) -> Name {
+        match &self.missing {
+            Missing::Class(class) => *class,
+            Missing::Method(method) | Missing::Native(method) => method.class,
+            Missing::Field(field) => field.class,
+        }
+    }
+
+    pub fn is_about_a_native_method(&self) -> bool {
+        matches!(self.missing, Missing::Native(_))
+    }
+}
+
 impl fmt::Display for LinkError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match &self.missing {

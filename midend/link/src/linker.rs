@@ -1,5 +1,6 @@
 //! Loads classes on demand and resolves their members.
 
+use crate::bridge::{is_bridge_class, is_java_type};
 use crate::error::Missing;
 use crate::reach::{ALWAYS_INSTANTIATED, Reach, Site, Supplier};
 use crate::reflect::Reflection;
@@ -26,10 +27,33 @@ pub trait ClassSource {
     fn reflected_classes(&self) -> Vec<Name> {
         Vec::new()
     }
+
+    /// Changes a body of this class before it is linked.
+    fn adapt(&self, _class: Name, _body: &mut Body) {}
+}
+
+/// A program as far as it could be linked.
+pub(crate) struct Attempt {
+    pub program: Program,
+    pub errors: Vec<LinkError>,
+    /// The constant names by which it looks up classes.
+    pub looked_up: Vec<Name>,
+    /// Whether it looks up classes by computed names.
+    pub looks_up_any: bool,
+}
+
+impl Attempt {
+    pub fn finish(self) -> Result<Program, Vec<LinkError>> {
+        if self.errors.is_empty() { Ok(self.program) } else { Err(self.errors) }
+    }
 }
 
 /// Links the program that runs the method `main` of a module class.
 pub fn link(source: &dyn ClassSource, main: Name) -> Result<Program, Vec<LinkError>> {
+    attempt(source, main).finish()
+}
+
+pub(crate) fn attempt(source: &dyn ClassSource, main: Name) -> Attempt {
     let mut linker = Linker {
         source,
         main,
@@ -56,7 +80,9 @@ pub fn link(source: &dyn ClassSource, main: Name) -> Result<Program, Vec<LinkErr
             reach.scan(&mut linker, function);
         }
     }
-    if linker.missing.is_empty() { Ok(linker.program) } else { Err(linker.errors(&reach)) }
+    let errors = linker.errors(&reach);
+    let (looked_up, looks_up_any) = linker.reflection.class_look_ups();
+    Attempt { program: linker.program, errors, looked_up, looks_up_any }
 }
 
 pub(crate) struct Declaration {
@@ -67,7 +93,7 @@ pub(crate) struct Declaration {
 }
 
 pub(crate) struct Linker<'a> {
-    source: &'a dyn ClassSource,
+    pub source: &'a dyn ClassSource,
     pub main: Name,
     pub program: Program,
     /// By class.
@@ -167,8 +193,7 @@ impl Linker<'_> {
             }
         }
         order.retain(|ancestor| !inherited.contains(ancestor));
-        let is_java_interface =
-            |id: &ClassId| program[*id].kind == ClassKind::Interface && program[*id].name.starts_with("java/");
+        let is_java_interface = |id: &ClassId| program[*id].kind == ClassKind::Interface && is_java_type(&program[*id]);
         let yielding: Vec<ClassId> =
             order.extract_if(.., |id| is_java_interface(id) && !name.starts_with("java/")).collect();
         order.extend(inherited);
@@ -210,7 +235,8 @@ impl Linker<'_> {
             flags |= Flags::STATIC;
         }
         self.load_signature(&method.signature);
-        let hidden = flags.contains(Flags::BRIDGE) || is_runtime_class(method.class);
+        let is_stub = is_bridge_class(method.class) || self.program[class].flags.contains(Flags::NATIVE);
+        let hidden = flags.contains(Flags::BRIDGE) || is_runtime_class(method.class) || is_stub;
         let origin = Origin { class, name: method.signature.name, hidden };
         let id = self.program.add_function(Function { method, origin, flags, body: None });
         self.pending.insert(id, (class, index));

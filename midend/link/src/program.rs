@@ -1,6 +1,6 @@
 //! A whole program in a closed world: what the linker makes, the optimiser rewrites and the back end compiles.
 
-use crate::{Hook, Positions};
+use crate::{CFunction, Foreign, Hook, Positions};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_ir::{Body, ClassKind, Field, FieldRef, Flags, MethodRef, Name, Prim, Signature, Ty};
 use std::ops::{Index, IndexMut};
@@ -39,6 +39,7 @@ pub struct Program {
     pub positions: Positions,
     /// The functions that run too rarely to be worth optimising.
     pub cold: FxHashSet<MethodRef>,
+    pub foreign: Foreign,
     pub(crate) class_ids: FxHashMap<Name, ClassId>,
     pub(crate) function_ids: FxHashMap<MethodRef, FunctionId>,
     /// In the order of [`Hook::ALL`].
@@ -80,7 +81,8 @@ pub struct Function {
     pub origin: Origin,
     pub flags: Flags,
     /// Absent from a native function. That is static, may keep or overwrite the elements of arrays passed to it, and
-    /// may return any value of its result type. It writes no field, but `cloneObject` copies all of them.
+    /// may return any value of its result type. It writes no field, unless [`Program::may_call_back`], but
+    /// `cloneObject` copies all of them.
     pub body: Option<Body>,
 }
 
@@ -180,6 +182,17 @@ impl Program {
     /// Whether a native function with this name is reachable.
     pub fn uses_native(&self, name: &str) -> bool {
         self.functions.iter().any(|function| function.body.is_none() && function.method.signature.name == name)
+    }
+
+    /// What a native function stands for, if it is a C function that the program declares.
+    pub fn c_function(&self, id: FunctionId) -> Option<&CFunction> {
+        self[id].body.is_none().then(|| self.foreign.c_functions.get(&self[id].method.signature.name))?
+    }
+
+    /// Whether a native function can run any of the program's code.
+    pub fn may_call_back(&self, id: FunctionId) -> bool {
+        self.c_function(id).is_some()
+            || ["callTable", "callFunction"].contains(&self[id].method.signature.name.as_str())
     }
 
     /// Whether a second thread can ever run.

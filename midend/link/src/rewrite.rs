@@ -17,7 +17,9 @@ use scalade_ir::{
 
 impl Linker<'_> {
     pub fn install(&mut self, function: FunctionId, mut body: Body) {
-        self.reflection.observe(self.program[function].method.class, &body);
+        let class = self.program[function].method.class;
+        self.reflection.observe(class, &body);
+        self.source.adapt(class, &mut body);
         let mut rewriter =
             Rewriter { linker: self, site: Site { function, line: 0 }, body: &mut body, out: Vec::new() };
         for block in rewriter.body.block_ids() {

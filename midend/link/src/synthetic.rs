@@ -2,15 +2,16 @@
 
 use crate::Hook;
 use scalade_ir::{
-    Body, Builder, Class, ClassKind, Dispatch, Flags, Method, MethodRef, Name, Op, Prim, Signature, Terminator, Ty,
-    Value,
+    Body, Builder, Class, ClassKind, Const, Dispatch, Flags, Method, MethodRef, Name, Op, Prim, Signature, Terminator,
+    Ty, Value,
 };
 
 const OBJECT: &str = "java/lang/Object";
+const WORDS: &str = "scalade/runtime/Words$";
 /// The module that holds the program's static fields.
 pub(crate) const STATICS: &str = "scalade/runtime/Statics$";
 
-fn plain_class(name: &str, kind: ClassKind, methods: Vec<Method>) -> Class {
+pub(crate) fn plain_class(name: &str, kind: ClassKind, methods: Vec<Method>) -> Class {
     let superclass = (name != OBJECT).then(|| OBJECT.into());
     Class {
         name: name.into(),
@@ -40,12 +41,30 @@ pub(crate) fn phantom_class(name: Name) -> Class {
 
 /// A body that passes its parameters on to the module's method with this signature.
 fn forward(module: impl Into<Name>, signature: Signature) -> Body {
-    let module = module.into();
     let mut code = Builder::new(&signature.params);
-    let mut arguments = vec![code.value(Op::Module(module))];
-    arguments.extend(code.body.params());
-    let result = code.emit(Op::Call(Dispatch::Direct, MethodRef { class: module, signature }, arguments));
+    let arguments = code.body.params().to_vec();
+    let result = call_module(&mut code, &module.into(), signature, &arguments);
     returning(code, result)
+}
+
+pub(crate) fn call_module(
+    code: &mut Builder,
+    module: &str,
+    signature: Signature,
+    arguments: &[Value],
+) -> Option<Value> {
+    let arguments = [&[code.value(Op::Module(module.into()))], arguments].concat();
+    code.emit(Op::Call(Dispatch::Direct, MethodRef { class: module.into(), signature }, arguments))
+}
+
+/// Runs the `main` of a module class, or the static one of a Java class.
+fn run_main(main: Name, signature: Signature) -> Body {
+    if main.ends_with('$') {
+        return forward(main, signature);
+    }
+    let mut code = Builder::new(&signature.params);
+    code.emit(Op::Call(Dispatch::Static, MethodRef { class: main, signature }, code.body.params().to_vec()));
+    returning(code, None)
 }
 
 pub(crate) fn returning(mut code: Builder, result: Option<Value>) -> Body {
@@ -94,7 +113,7 @@ pub(crate) fn body(method: &MethodRef, main: Name) -> Option<Body> {
     let MethodRef { class, signature } = method;
     match (signature.name.as_str(), &*signature.params) {
         ("runMain", params) if *class == "scalade/runtime/Native$" => {
-            Some(forward(main, Signature::new("main", params, Ty::Void)))
+            Some(run_main(main, Signature::new("main", params, Ty::Void)))
         }
         // Boxing by a call and by the instruction must share their caches.
         ("valueOf", &[Ty::Prim(prim)]) if is_box_companion(*class, prim) => {
@@ -108,4 +127,20 @@ pub(crate) fn body(method: &MethodRef, main: Name) -> Option<Body> {
 
 fn is_box_companion(class: Name, prim: Prim) -> bool {
     class.strip_suffix('$') == Some(&prim.box_class())
+}
+
+pub(crate) fn string(code: &mut Builder, text: &str) -> Value {
+    code.value(Op::Const(Const::string(text)))
+}
+
+/// The bits of a primitive value, as a register holds them.
+pub(crate) fn to_word(code: &mut Builder, value: Value) -> Value {
+    let signature = Signature::new("of", &[code.body.ty(value)], Ty::LONG);
+    call_module(code, WORDS, signature, &[value]).expect("a word is a value")
+}
+
+/// None unless the type is primitive.
+pub(crate) fn from_word(code: &mut Builder, word: Value, ty: Ty) -> Option<Value> {
+    let Ty::Prim(prim) = ty else { return None };
+    call_module(code, WORDS, Signature::new(format!("to{prim:?}"), &[Ty::LONG], ty), &[word])
 }

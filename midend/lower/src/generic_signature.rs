@@ -131,8 +131,10 @@ impl<'a> GenericSignature<'a> {
     fn class(&mut self, ty: Ty, bound: &[Sym]) {
         let TyKind::Ref(prefix, class, args) = ty.kind() else { return };
         let (name, owner) = (self.erasure.class_name(class), class.owner());
+        // A type constructor is written raw, and a raw class has no type arguments on its outer class either.
+        let is_raw = args.len() != class.type_params().len();
         let is_inner = has_outer(class) && !class.is(Flags::MODULE | Flags::TRAIT) && !owner.type_params().is_empty();
-        let outer = if is_inner { prefix.base_type(owner) } else { Ty::NONE };
+        let outer = if is_inner && !is_raw { prefix.base_type(owner) } else { Ty::NONE };
         match outer.kind() {
             TyKind::Ref(..)
                 if let Some(own) = name.strip_prefix(self.erasure.stem(owner)).and_then(|own| own.get(1..)) =>

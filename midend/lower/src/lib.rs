@@ -5,6 +5,7 @@
 
 mod adapt;
 mod bridges;
+mod c_interface;
 mod captures;
 mod cells;
 mod code;
@@ -33,17 +34,18 @@ use scalade_types::{Flags, Namespace, Sym, defs};
 type Pass = fn(&mut Program, &Erasure);
 
 const PASSES: &[Pass] = &[
-    traits::run,     // marks the traits that have statements to run
-    translate::run,  // erases; expands patterns, closures, lazy values, constructors and case methods
-    mixins::run,     // implements the fields, super accessors and outer pointers of traits
-    bridges::run,    // forwards the erased signatures of overridden methods
-    captures::run,   // finds the variables that local methods and classes use from outside
-    cells::run,      // moves shared mutable variables to the heap
-    lift::run,       // passes captured variables as parameters and fields
-    tail_calls::run, // turns self tail calls into loops
-    privates::run,   // opens the private members that other classes use
-    release::run,    // drops the thunks that only a lazy value needed
-    metadata::run,   // records what Java sees: nesting, generic signatures, annotations
+    traits::run,      // marks the traits that have statements to run
+    translate::run,   // erases; expands patterns, closures, lazy values, constructors and case methods
+    mixins::run,      // implements the fields, super accessors and outer pointers of traits
+    bridges::run,     // forwards the erased signatures of overridden methods
+    captures::run,    // finds the variables that local methods and classes use from outside
+    cells::run,       // moves shared mutable variables to the heap
+    lift::run,        // passes captured variables as parameters and fields
+    tail_calls::run,  // turns self tail calls into loops
+    privates::run,    // opens the private members that other classes use
+    release::run,     // drops the thunks that only a lazy value needed
+    metadata::run,    // records what Java sees: nesting, generic signatures, annotations
+    c_interface::run, // checks and records the functions that cross to and from C
 ];
 
 const LIBRARY_LACKS: &str = "the library lacks";

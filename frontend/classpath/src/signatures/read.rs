@@ -10,15 +10,21 @@ use std::rc::Rc;
 
 /// Makes a library known to this thread's symbol table, after the loaders added so far.
 pub fn install(bytes: &'static [u8]) -> Result<(), Error> {
+    add_loader(Rc::new(LibraryLoader(keep(open(bytes)?))));
+    Ok(())
+}
+
+/// Whether [`install`] would take them.
+pub fn check(bytes: &'static [u8]) -> Result<(), Error> {
+    open(bytes).map(drop)
+}
+
+fn open(bytes: &'static [u8]) -> Result<Archive, Error> {
     let words = bytes.as_chunks().0;
     if words.first() == Some(MAGIC) && word(words, 1).is_some_and(|version| version > VERSION) {
-        return Err(Error("a library was compiled by a later Scalade: upgrade, or compile it again".to_owned()));
+        return Err(Error("it was compiled by a later Scalade, to which you could upgrade".to_owned()));
     }
-    let archive = Archive::new(words, bytes);
-    let archive =
-        archive.ok_or_else(|| Error("the signatures of a library are damaged: compile it again".to_owned()))?;
-    add_loader(Rc::new(LibraryLoader(keep(archive))));
-    Ok(())
+    Archive::new(words, bytes).ok_or_else(|| Error("its signatures are damaged".to_owned()))
 }
 
 type Words = &'static [[u8; 4]];

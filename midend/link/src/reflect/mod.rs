@@ -4,10 +4,12 @@
 mod demand;
 mod table;
 
+use crate::bridge::is_bridge_class;
 use crate::linker::Linker;
 use crate::synthetic::returning;
 use crate::{ClassId, ClassSource, FunctionId};
-use demand::{Demand, is_library_class};
+use demand::Demand;
+pub(crate) use demand::is_library_class;
 use scalade_ir::{Body, Builder, ClassKind, Const, Flags, MethodRef, Name, Op, Signature, Ty};
 use table::{Kind, Member, Types};
 
@@ -33,7 +35,14 @@ impl Reflection {
     }
 
     pub fn observe(&mut self, caller: Name, body: &Body) {
-        self.demand.observe(caller, body);
+        if !is_bridge_class(caller) {
+            self.demand.observe(caller, body);
+        }
+    }
+
+    /// The classes that are looked up by constant names, and whether any is by a computed one.
+    pub fn class_look_ups(&self) -> (Vec<Name>, bool) {
+        (self.demand.named.clone(), self.demand.finds_any_class)
     }
 }
 
@@ -97,6 +106,9 @@ impl Linker<'_> {
 
     fn members(&self, id: ClassId, named: &[ClassId]) -> Vec<Member> {
         let (class, wanted) = (&self.program[id], &self.reflection.demand);
+        if class.flags.contains(Flags::NATIVE) || is_bridge_class(class.name) {
+            return Vec::new();
+        }
         let (own, is_named) = (!is_library_class(class.name), named.contains(&id));
         let is_literal = wanted.literals.contains(&class.name);
         let introspected = || class.ancestors.iter().any(|&a| wanted.introspective.contains(&self.program[a].name));

@@ -148,7 +148,9 @@ impl Survey<'_> {
         let is_heavy = |inst: &&Inst| match &inst.op {
             Op::Call(_, method, args) => {
                 args.iter().any(|&arg| body.ty(arg).is_reference())
-                    || program.find_function(method).is_none_or(|callee| program[callee].body.is_some())
+                    || program
+                        .find_function(method)
+                        .is_none_or(|callee| program[callee].body.is_some() || program.may_call_back(callee))
             }
             Op::Alloc(_) | Op::NewArray(..) | Op::ArrayClone(_) | Op::MonitorEnter(_) | Op::MonitorExit(_) => true,
             Op::Module(_) => !inst.proven.contains(Checks::INITIALISED),

@@ -1,7 +1,7 @@
 package java.lang
 
 import java.lang.reflect.{Constructor, Field, Method, Modifier, Type}
-import scalade.runtime.{MemberFacts, Members, Native, Texts}
+import scalade.runtime.{MemberFacts, Members, Native, Resources, Texts}
 
 /** An entry of the class table, which has no room for fields. */
 final class Class[T] private () extends java.io.Serializable with Type {
@@ -44,6 +44,9 @@ final class Class[T] private () extends java.io.Serializable with Type {
 
   def asSubclass[U](ancestor: Class[U]): Class[_ <: U] =
     if (ancestor.isAssignableFrom(this)) this.asInstanceOf[Class[U]] else throw new ClassCastException(toString())
+
+  def getResource(name: String): java.net.URL = Resources.locate(Resources.resolve(this, name))
+  def getResourceAsStream(name: String): java.io.InputStream = Resources.open(Resources.resolve(this, name))
 
   // Names
 
@@ -161,10 +164,14 @@ abstract class ClassLoader protected (parent: ClassLoader) {
   protected def this() = this(ClassLoader.getSystemClassLoader())
   final def getParent(): ClassLoader = parent
   def loadClass(name: String): Class[_] = Class.forName(name)
+  def getResource(name: String): java.net.URL = Resources.locate(name)
+  def getResourceAsStream(name: String): java.io.InputStream = Resources.open(name)
 }
 
 object ClassLoader {
   private object Linked extends ClassLoader(null)
 
   def getSystemClassLoader(): ClassLoader = Linked
+  def getSystemResource(name: String): java.net.URL = Resources.locate(name)
+  def getSystemResourceAsStream(name: String): java.io.InputStream = Resources.open(name)
 }

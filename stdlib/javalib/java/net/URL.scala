@@ -1,7 +1,8 @@
 package java.net
 
-import java.io.{FileInputStream, IOException, InputStream}
+import java.io.{FileInputStream, FileNotFoundException, IOException, InputStream}
 import java.util.Objects
+import scalade.runtime.Resources
 
 class MalformedURLException(message: String) extends IOException(message) {
   def this() = this(null)
@@ -11,7 +12,7 @@ class UnknownServiceException(message: String) extends IOException(message) {
   def this() = this(null)
 }
 
-/** Only `file:` addresses can be opened: native programs have no network library. */
+/** Only `file:` addresses and resources can be opened: native programs have no network library. */
 final class URL(context: URL, spec: String) extends java.io.Serializable {
   private val parts: Reference = {
     val own = Reference.parse(if (spec eq null) throw new MalformedURLException() else spec.trim())
@@ -52,8 +53,13 @@ final class URL(context: URL, spec: String) extends java.io.Serializable {
     case _ => -1
   }
 
-  def openStream(): InputStream =
-    if (getProtocol().equals("file") && (getHost().isEmpty() || getHost().equals("localhost")))
-      new FileInputStream(Escapes.decode(getPath(), java.nio.charset.Charset.defaultCharset()))
+  def openStream(): InputStream = {
+    val path = Escapes.decode(getPath(), java.nio.charset.Charset.defaultCharset())
+    val resource = if (getProtocol().equals("jar")) Resources.nameIn(path) else null
+    if (resource ne null) {
+      val stream = Resources.open(resource)
+      if (stream eq null) throw new FileNotFoundException(toString()) else stream
+    } else if (getProtocol().equals("file") && (getHost().isEmpty() || getHost().equals("localhost"))) new FileInputStream(path)
     else throw new UnknownServiceException("a native program can open only local file: addresses, not " + this)
+  }
 }

@@ -4,14 +4,6 @@ package scalade.runtime
 object Foreign {
   // Memory
 
-  @native def peekByte(address: Long): Byte
-  @native def peekShort(address: Long): Short
-  @native def peekInt(address: Long): Int
-  @native def peekLong(address: Long): Long
-  @native def pokeByte(address: Long, value: Byte): Unit
-  @native def pokeShort(address: Long, value: Short): Unit
-  @native def pokeInt(address: Long, value: Int): Unit
-  @native def pokeLong(address: Long, value: Long): Unit
   /** The address of an array's first element, which is valid until the caller's `keep` of the array. */
   @native def addressOf(array: AnyRef): Long
   /** Keeps an object from the collector up to here. */
@@ -44,6 +36,13 @@ object Foreign {
   /** A number that each thread keeps, and that starts as 0. */
   @native def threadWord(): Long
   @native def setThreadWord(word: Long): Unit
+
+  /** The address of the table through which the functions of a shared library jump. */
+  @native def exportTable(): Long
+  /** The address of the length, in four bytes, of the JVM's jar, which follows. */
+  @native def embeddedClasses(): Long
+  /** The address of C's `stdout`. */
+  @native def standardOutput(): Long
 
   /** A `Class` without instances. `names` holds its name and its nested name, each ended by a zero. */
   @native def makeClass(names: Array[Byte], parent: Class[_], modifiers: Int): Class[_]
@@ -88,14 +87,14 @@ final class CallFrame(address: Long) {
 
   def nextInteger(): Long = if (integers == 6) nextStacked() else { integers += 1; word(integers - 1) }
   def nextFloating(): Long = if (floats == 8) nextStacked() else { floats += 1; word(6 + floats - 1) }
-  def give(result: Long): Unit = Foreign.pokeLong(address + 8 * 15, result)
+  def give(result: Long): Unit = Memory.pokeLong(address + 8 * 15, result)
   def isFirstOnThread: Boolean = word(16) != 0
 
-  private def word(index: Int): Long = Foreign.peekLong(address + 8 * index)
+  private def word(index: Int): Long = Memory.peekLong(address + 8 * index)
 
   private def nextStacked(): Long = {
     stacked += 1
-    Foreign.peekLong(word(14) + 8 * (stacked - 1))
+    Memory.peekLong(word(14) + 8 * (stacked - 1))
   }
 }
 

@@ -16,21 +16,28 @@ object StandardStreams {
 
   /** Writes what standard output holds back. A closed pipe is not the caller's failure, as on the JVM. */
   def flush(): Unit = try { pending.flush() } catch { case _: IOException => }
+
+  /** Lets another stream do the holding back. */
+  def divert(target: OutputStream): Unit = pending.synchronized {
+    flush()
+    pending.diverted = target
+  }
 }
 
 private final class PendingOutput extends OutputStream {
   private[this] val buffer = new Array[Byte](1 << 15)
   private[this] var count = 0
   private[this] val interactive = Host.isTerminal(1)
+  var diverted: OutputStream = _
 
-  def write(byte: Int): Unit = synchronized {
+  def write(byte: Int): Unit = if (diverted ne null) diverted.write(byte) else synchronized {
     if (count == buffer.length) flush()
     buffer(count) = byte.toByte
     count += 1
     if (interactive && byte == '\n') flush()
   }
 
-  override def write(bytes: Array[Byte], offset: Int, length: Int): Unit = synchronized {
+  override def write(bytes: Array[Byte], offset: Int, length: Int): Unit = if (diverted ne null) diverted.write(bytes, offset, length) else synchronized {
     if (length > buffer.length - count) flush()
     if (interactive || length > buffer.length) {
       flush()
@@ -41,7 +48,7 @@ private final class PendingOutput extends OutputStream {
     }
   }
 
-  override def flush(): Unit = synchronized {
+  override def flush(): Unit = if (diverted ne null) diverted.flush() else synchronized {
     val length = count
     count = 0
     Files.writeAll(1, buffer, 0, length)

@@ -83,6 +83,43 @@ object Test extends App {
     show(numbers.size, numbers.sum)
   }
 
+  def longMap(): Unit = {
+    val random = new scala.util.Random(1)
+    val map = mutable.LongMap.empty[String]
+    val model = mutable.Map.empty[Long, String]
+    for (step <- 1 to 5000) {
+      val key = (random.nextInt(300) - 100L) << (step % 2 * 40)
+      val value = if (step % 9 == 0) null else step.toString
+      if (random.nextBoolean()) { map(key) = value; model(key) = value } else { map -= key; model -= key }
+    }
+    show(map.size, map == model, model == map, map.getOrElseUpdate(1000, "new"), mutable.LongMap.withDefault(-_)(4))
+  }
+
+  def shortcuts(): Unit = {
+    for (range <- List(Int.MaxValue - 5 to Int.MaxValue, 1 until 100000 by 3, 5 to -9 by -2))
+      show(range.sum, range.min, range.max, range.max(Ordering.Int.reverse))
+    show(Long.MaxValue - 1 to Long.MaxValue, 3L to 1L by -1, 1L until 1L, (1L until 7L by 3).map(_ * 2))
+    val keys: Set[Int] = (1 to 6).map(n => n -> n).toMap.keySet
+    show((keys - 2 + 3 + 9).toList.sorted, keys.toSet[Any]("x"))
+  }
+
+  def bridges(): Unit = {
+    import scala.concurrent.{Await, Future, duration}
+    import scala.jdk.FutureConverters._
+    import scala.jdk.StreamConverters._
+    class Bean(@scala.beans.BeanProperty val size: Int)
+    def twice[C](xs: List[Int])(implicit bf: collection.BuildFrom[List[Int], Int, C]) = bf.fromSpecific(xs)(xs ++ xs)
+    def fill(target: mutable.Growable[Int]) = target.addOne(1)
+    show(new Bean(3).getSize, twice[List[Int]](List(1)), fill(mutable.ListBuffer(0)))
+    show(List(1, 2).asJavaSeqStream.count(), "ab".chars().toScala(Vector), "a\nb".lines().toScala(List))
+    val failed = new java.util.concurrent.CompletableFuture[Int]
+    failed.completeExceptionally(new Exception("no"))
+    show(Future.successful(4).asJava.toCompletableFuture.get(), Await.ready(failed.asScala, duration.Duration.Inf).value)
+  }
+
+  longMap()
+  shortcuts()
+  bridges()
   expectedTypes()
   deques()
   setsAndMaps()

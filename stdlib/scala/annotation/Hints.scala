@@ -8,3 +8,6 @@ package scala.annotation
 
 /** Asks that the annotated type be printed infix. It is accepted, and changes no message. */
 @later class showAsInfix(enabled: Boolean = true) extends scala.StaticAnnotation
+
+/** Words the error for an ambiguous implicit. It is accepted, and changes no message. */
+@later final class implicitAmbiguous(msg: String) extends scala.StaticAnnotation

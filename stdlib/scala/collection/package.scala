@@ -13,6 +13,8 @@ package object collection {
     }
 
   @later type IterableOnce[+A] = TraversableOnce[A]
+  @later type BuildFrom[-From, -A, +C] = CanBuildFrom[From, A, C]
+  @later type StringOps = immutable.StringOps
   @later type View[+A] = IterableView[A, Any]
   @later type IndexedSeqView[+A] = SeqView[A, Any]
   @later type MapView[K, +V] = Map[K, V]

@@ -1,10 +1,11 @@
 package scala.jdk
 
 import java.{lang => jl, time => jt, util => ju}
-import java.util.{concurrent => juc}
+import java.util.{concurrent => juc, stream => jus}
 import scala.annotation.later
-import scala.collection.{JavaConverters => Old, Map, Set, mutable}
+import scala.collection.{Factory, JavaConversions, JavaConverters => Old, Map, Set, mutable}
 import scala.collection.JavaConverters.{AsJava, AsJavaCollection, AsJavaEnumeration, AsScala}
+import scala.concurrent.{ExecutionContext, Future, Promise}
 import scala.concurrent.duration.{Duration, FiniteDuration}
 
 /** `asJava` and `asScala` on collections: `JavaConverters` under its later name. */
@@ -55,4 +56,44 @@ import scala.concurrent.duration.{Duration, FiniteDuration}
 
   implicit def JavaDurationOps(duration: jt.Duration): ToScala[FiniteDuration] =
     new ToScala(if (duration.getNano == 0) Duration(duration.getSeconds, "s") else Duration(duration.toNanos, "ns"))
+}
+
+@later object StreamConverters {
+  final class StreamToScala[A](elems: ju.Iterator[A]) {
+    def toScala[C](factory: Factory[A, C]): C = factory.fromSpecific(JavaConversions.asScalaIterator(elems))
+  }
+
+  final class AsJavaStream[A](elems: TraversableOnce[A]) {
+    def asJavaSeqStream: jus.Stream[A] = {
+      val list = new ju.ArrayList[A]
+      elems.foreach(list.add(_))
+      list.stream()
+    }
+  }
+
+  implicit def StreamHasToScala[A](stream: jus.Stream[A]): StreamToScala[A] = new StreamToScala(stream.iterator())
+  implicit def IterableHasSeqStream[A](elems: TraversableOnce[A]): AsJavaStream[A] = new AsJavaStream(elems)
+
+  // A boxed primitive is what generic code holds for the primitive itself.
+  private def unboxed[A](stream: jus.Stream[_]): StreamToScala[A] = StreamHasToScala(stream.asInstanceOf[jus.Stream[A]])
+  implicit def IntStreamHasToScala(stream: jus.IntStream): StreamToScala[Int] = unboxed[Int](stream.boxed())
+  implicit def LongStreamHasToScala(stream: jus.LongStream): StreamToScala[Long] = unboxed[Long](stream.boxed())
+  implicit def DoubleStreamHasToScala(stream: jus.DoubleStream): StreamToScala[Double] = unboxed[Double](stream.boxed())
+}
+
+@later object FutureConverters {
+  implicit def FutureOps[A](future: Future[A]): AsJava[juc.CompletionStage[A]] = new AsJava({
+    val stage = new juc.CompletableFuture[A]
+    future.onComplete(_.fold(stage.completeExceptionally(_), stage.complete(_)))(ExecutionContext.parasitic)
+    stage
+  })
+
+  implicit def CompletionStageOps[A](stage: juc.CompletionStage[A]): AsScala[Future[A]] = new AsScala({
+    val promise = Promise[A]()
+    stage.whenComplete(new ju.function.BiConsumer[A, Throwable] {
+      def accept(value: A, thrown: Throwable): Unit =
+        if (thrown eq null) promise.success(value) else promise.failure(thrown)
+    })
+    promise.future
+  })
 }

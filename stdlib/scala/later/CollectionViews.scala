@@ -4,7 +4,7 @@ import scala.annotation.later
 import scala.collection.{BitSet, BitSetLike, IterableView, MapLike, MapView, SeqLike, SetLike, SortedMap}
 import scala.collection.{SortedMapLike, SortedSet, SortedSetLike, TraversableLike, WholeView, immutable, mutable}
 import scala.collection.generic.{BitSetFactory, FilterMonadic, GenericCompanion, Growable, MapFactory, Shrinkable}
-import scala.collection.generic.{GenericTraversableTemplate, SortedMapFactory, SortedSetFactory}
+import scala.collection.generic.{CanBuildFrom, GenericTraversableTemplate, SortedMapFactory, SortedSetFactory}
 
 /** The views for whole families of collections. They yield to those of `CollectionViews` (SLS 6.26.3). */
 @later trait GeneralCollectionViews extends KindViews {
@@ -95,6 +95,7 @@ import scala.collection.generic.{GenericTraversableTemplate, SortedMapFactory, S
   implicit def laterCompanion[CC[X] <: Traversable[X]](companion: GenericCompanion[CC]): CompanionOps[CC] =
     new CompanionOps[CC](companion)
 
+  implicit def laterBuildFrom[From, A, C](bf: CanBuildFrom[From, A, C]): BuildFromOps[From, A, C] = new BuildFromOps(bf)
   implicit def laterIteratorCompanion(companion: Iterator.type): IteratorCompanionOps.type = IteratorCompanionOps
 
   implicit def laterMapCompanion[CC[K, V] <: scala.collection.Map[K, V] with MapLike[K, V, CC[K, V]]](

@@ -3,7 +3,9 @@ package scala.later
 import scala.annotation.later
 import scala.collection.{BitSet, BitSetLike, MapLike, SortedMap, SortedMapLike, SortedSet, SortedSetLike}
 import scala.collection.generic.{BitSetFactory, GenericCompanion, MapFactory, SortedMapFactory, SortedSetFactory}
+import scala.collection.generic.CanBuildFrom
 import scala.collection.immutable.NumericRange
+import scala.collection.mutable.Builder
 
 @later final class CompanionOps[CC[X] <: Traversable[X]](companion: GenericCompanion[CC]) {
   def from[A](source: TraversableOnce[A]): CC[A] = (companion.newBuilder[A] ++= source).result()
@@ -41,4 +43,9 @@ import scala.collection.immutable.NumericRange
 
 @later object IteratorCompanionOps {
   def empty[A]: Iterator[A] = Iterator.empty
+}
+
+@later final class BuildFromOps[From, A, C](bf: CanBuildFrom[From, A, C]) {
+  def newBuilder(from: From): Builder[A, C] = bf(from)
+  def fromSpecific(from: From)(elems: TraversableOnce[A]): C = (bf(from) ++= elems).result()
 }

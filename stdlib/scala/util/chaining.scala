@@ -3,7 +3,9 @@ package scala.util
 import scala.annotation.later
 
 /** Adds `tap` and `pipe` to every value. */
-@later object chaining {
+@later object chaining extends ChainingSyntax
+
+@later trait ChainingSyntax {
   implicit def scalaUtilChainingOps[A](value: A): ChainingOps[A] = new ChainingOps(value)
 }
 

@@ -49,6 +49,14 @@ class HashMap[A, +B] private[immutable] (trie: HashTrie) extends Map[A, B] with 
 
   override def keysIterator: Iterator[A] = new HashTrie.Keys[A](trie)
 
+  // Beyond a few elements, a copy would be a trie of this very shape.
+  override def toMap[T, U](implicit ev: (A, B) <:< (T, U)): Map[T, U] =
+    if (size > Small.Limit) this.asInstanceOf[Map[T, U]] else super.toMap[T, U](ev)
+
+  override def keySet: scala.collection.Set[A] = new DefaultKeySet {
+    override def toSet[A1 >: A]: Set[A1] = if (size > Small.Limit) new HashSet[A1](trie) else super.toSet[A1]
+  }
+
   /** The keys may hash differently after they were read from a stream. */
   private def readResolve(): AnyRef = (newBuilder ++= this).result()
 }

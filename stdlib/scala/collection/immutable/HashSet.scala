@@ -25,6 +25,9 @@ class HashSet[A] private[immutable] (trie: HashTrie)
   override def filter(p: A => Boolean): HashSet[A] =
     withTrie(HashTrie.filter(trie, entry => p(entry.key.asInstanceOf[A])))
 
+  // Beyond a few elements, a copy would be a trie of this very shape.
+  override def toSet[B >: A]: Set[B] = if (size > Small.Limit) this.asInstanceOf[Set[B]] else super.toSet[B]
+
   /** The keys may hash differently after they were read from a stream. */
   private def readResolve(): AnyRef = (newBuilder ++= this).result()
 }

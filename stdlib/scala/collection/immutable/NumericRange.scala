@@ -17,7 +17,19 @@ abstract class NumericRange[T](val start: T, val end: T, val step: T, val isIncl
 
   override def isEmpty: Boolean = !withinEnd(start)
 
-  override def iterator: Iterator[T] = new AbstractIterator[T] {
+  private def isOfLongs: Boolean = num eq Numeric.LongIsIntegral
+  private def longs: LongSteps =
+    new LongSteps(start.asInstanceOf[Long], end.asInstanceOf[Long], step.asInstanceOf[Long], isInclusive)
+
+  override def foreach[U](f: T => U): Unit =
+    if (isOfLongs) {
+      val steps = longs
+      while (steps.hasNext) f(steps.nextLong().asInstanceOf[T])
+    } else iterator.foreach(f)
+
+  override def iterator: Iterator[T] = if (isOfLongs) longs.asInstanceOf[Iterator[T]] else new Steps
+
+  private final class Steps extends AbstractIterator[T] {
     private[this] var current = start
     private[this] var more = withinEnd(start)
 
@@ -75,6 +87,26 @@ object NumericRange {
 
   def inclusive[T](start: T, end: T, step: T)(implicit num: Integral[T]): Inclusive[T] =
     new Inclusive(start, end, step)(num)
+}
+
+/** The iterator of a range of `Long`s, which boxes none of its own arithmetic. */
+private final class LongSteps(start: Long, end: Long, step: Long, isInclusive: Boolean)
+    extends AbstractIterator[Long] {
+  private[this] var current = start
+  private[this] var more = isWithin(start)
+
+  private def before(a: Long, b: Long): Boolean = if (step > 0) a < b else a > b
+  private def isWithin(x: Long): Boolean = before(x, end) || isInclusive && x == end
+
+  def hasNext: Boolean = more
+  def next(): Long = if (more) nextLong() else Fail.exhausted()
+
+  def nextLong(): Long = {
+    val value = current
+    current += step
+    more = isWithin(current) && before(value, current)
+    value
+  }
 }
 
 private[immutable] abstract class NumericRangeFactory[T](num: Integral[T]) {

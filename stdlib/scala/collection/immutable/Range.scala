@@ -68,6 +68,16 @@ class Range(val start: Int, val end: Int, val step: Int) extends IndexedSeq[Int]
   override final def head: Int = if (isEmpty) Fail.noElement() else start
   override def last: Int = if (isEmpty) Fail.noElement() else valueAt(fullLength - 1).toInt
 
+  override def sum[B >: Int](implicit num: Numeric[B]): B =
+    if ((num ne Numeric.IntIsIntegral) || isEmpty) super.sum[B](num)
+    else (fullLength * (start.toLong + last) >> 1).toInt
+
+  override def min[B >: Int](implicit cmp: Ordering[B]): Int =
+    if ((cmp ne Ordering.Int) || isEmpty) super.min[B](cmp) else if (step > 0) start else last
+
+  override def max[B >: Int](implicit cmp: Ordering[B]): Int =
+    if ((cmp ne Ordering.Int) || isEmpty) super.max[B](cmp) else if (step > 0) last else start
+
   /** The elements at the indices from `from` until `until`. */
   private def between(from: Long, until: Long): Range = {
     val first = if (from < 0) 0L else from

@@ -57,10 +57,10 @@ trait HashTable[A] {
     buckets(at) = entry
   }
 
-  /** For a table that was read from a stream: its keys may hash differently now. */
+  /** For a table that was read from a stream: its keys may hash differently now. It gets no spare buckets. */
   private[mutable] final def rehashEntries(): Unit = {
     entriesIterator.foreach { entry => entry.spreadHash = spreadHashOf(entry.key) }
-    moveEntries(table.length)
+    moveEntries(Hashing.tableLength((tableSize.toLong * loadFactorDenum / loadFactor).toInt))
   }
 
   private def moveEntries(bucketCount: Int) {

@@ -71,6 +71,38 @@ object Models {
     }
   }
 
+  def sequence(name: String, start: Seq[Int]) {
+    var seq = start
+    var model = Array[Int]()
+    trial(name, 300) {
+      val (at, x) = (random(model.length + 1), random(50))
+      random(8) match {
+        case 0 => seq = seq :+ x; model :+= x
+        case 1 => seq = x +: seq; model +:= x
+        case 2 => seq = seq.patch(at, List(x, x), 1); model = model.take(at) ++ Array(x, x) ++ model.drop(at + 1)
+        case 3 => seq = seq.reverse; model = model.reverse
+        case 4 => seq = seq.filter(_ != x).map(_ + 1); model = model.filter(_ != x).map(_ + 1)
+        case 5 => seq = seq.slice(at / 4, 40); model = model.slice(at / 4, 40)
+        case 6 => if (at < model.length) { seq = seq.updated(at, x); model(at) = x }
+        case _ => seq = seq.take(at) ++ seq; model = model.take(at) ++ model
+      }
+      val holds = seq.sameElements(model) && seq.length == model.length && seq.lift(at) == model.lift(at) && seq.lastIndexOf(x) == model.lastIndexOf(x)
+      // A view would redo all the steps so far.
+      if (seq.isInstanceOf[collection.SeqView[_, _]] && x < 20) seq = seq.toList.view
+      holds
+    }
+  }
+
+  /** Elements go in and out one at a time. `contents` starts with the next to come out. */
+  def line(name: String, firstOut: Boolean)(add: Int => Unit, take: () => Int, contents: => Seq[Int]) {
+    var model = Array[Int]()
+    trial(name, 1000) {
+      val x = random(100)
+      if (model.isEmpty || x < 52) { add(x); if (firstOut) model :+= x else model +:= x; contents.sameElements(model) }
+      else { val next = model(0); model = model.drop(1); take() == next && contents.length == model.length }
+    }
+  }
+
   val Keys = 400
 
   def map[K](name: String, start: collection.Map[K, Int], key: Int => K, sorted: Boolean) {
@@ -137,6 +169,26 @@ object Models {
     set[String]("mutable HashSet with null", mutable.HashSet(), k => if (k % 2 == 0 && k < 2) null else "k" + k)
     set[Int]("LinkedHashSet", mutable.LinkedHashSet(), _ * 5)
     set[Int]("mutable BitSet", mutable.BitSet(), _ * 3)
+
+    buffer("ArrayDeque", new mutable.ArrayDeque[Int])
+    map[Int]("mutable ListMap", mutable.ListMap(), _ + 1, false)
+    map[Key]("mutable TreeMap", mutable.TreeMap[Key, Int](), Key(_), true)
+    map[Key]("VectorMap", immutable.VectorMap(), Key(_), false)
+    val held = Array.tabulate(Keys)(Key(_))
+    map[Key]("WeakHashMap", new mutable.WeakHashMap[Key, Int], held(_), false)
+    set[Int]("ListSet", immutable.ListSet(), _ - 9)
+    set[Int]("mutable TreeSet", mutable.TreeSet[Int](), _ * 3)
+    val sequences = List[(String, Seq[Int])](
+      "List" -> Nil, "Stream" -> Stream(), "LazyList" -> LazyList(), "Queue" -> immutable.Queue(), "Stack" -> immutable.Stack(),
+      "ArraySeq" -> immutable.ArraySeq[Int](), "mutable ArraySeq" -> mutable.ArraySeq(), "LinkedList" -> mutable.LinkedList(),
+      "DoubleLinkedList" -> mutable.DoubleLinkedList(), "MutableList" -> new mutable.MutableList[Int], "view" -> Vector[Int]().view)
+    for ((name, start) <- sequences) sequence(name, start)
+    val (queue, stack, arrayStack) = (new mutable.Queue[Int], new mutable.Stack[Int], new mutable.ArrayStack[Int])
+    var persistent = immutable.Queue[Int]()
+    line("mutable Queue", true)(queue.enqueue(_), queue.dequeue _, queue)
+    line("mutable Stack", false)(stack.push(_), stack.pop _, stack)
+    line("ArrayStack", false)(arrayStack.push(_), () => arrayStack.pop, arrayStack.toList)
+    line("Queue as a line", true)(x => persistent = persistent.enqueue(x), () => { val (x, rest) = persistent.dequeue; persistent = rest; x }, persistent)
 
     trial("TreeSet ranges", 200) {
       val elems = List.fill(random(200))(random(300)).distinct.sorted

@@ -53,6 +53,9 @@ object LaterApi {
     show("random streams", random.ints(3, 0, 10).boxed.toList + " " + random.longs(2).sum + " " + random.doubles(1, 2).findFirst + " " + random.nextFloat(3))
     show("tokens", new java.util.Scanner("a b").tokens.toList + " " + java.util.regex.Pattern.compile("a+").matcher("aa a").results.count)
     show("array order", java.util.Arrays.compare(Array(1, 2), Array(1, 3)) + " " + java.util.Arrays.compare(Array('a'), Array('a', 'b', 'c')))
+    val shared = new java.util.concurrent.ConcurrentHashMap[Int, Int]
+    show("concurrent order", List.tabulate(400) { i => shared.put(random.nextInt(5000), i); shared.keySet.toString }.hashCode)
+    show("bits", java.util.BitSet.valueOf(Array(10L)).stream.boxed.toList)
     show("bad base 64", Base64.getDecoder.decode("a b"))
   }
 }

@@ -2,6 +2,7 @@ package java.util
 
 import java.lang.Math
 import scalade.runtime.Host
+import java.util.stream.{IntStream, Pipe}
 
 class BitSet private (private var words: Array[Long]) extends Cloneable with java.io.Serializable {
   def this(bits: Int) =
@@ -54,6 +55,8 @@ class BitSet private (private var words: Array[Long]) extends Cloneable with jav
     forEachBit(from, to)(bit => part.set(bit - from))
     part
   }
+
+  def stream(): IntStream = IntStream.over(Pipe.iterate(nextSetBit(0))(bit => nextSetBit(bit + 1)).takeWhile(_ >= 0))
 
   def cardinality(): Int = {
     var count = 0

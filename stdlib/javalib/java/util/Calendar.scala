@@ -35,6 +35,7 @@ abstract class Calendar protected (private[this] var zone: TimeZone, locale: Loc
   // The time
 
   final def getTime(): Date = new Date(getTimeInMillis())
+  final def toInstant(): java.time.Instant = getTime().toInstant()
   final def setTime(date: Date): Unit = setTimeInMillis(date.getTime())
 
   def getTimeInMillis(): Long = {

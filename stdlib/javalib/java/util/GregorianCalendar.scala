@@ -195,6 +195,8 @@ class GregorianCalendar(zone: TimeZone, locale: Locale) extends Calendar(zone, l
     val moved = time + distance
     setTimeInMillis(moved + getTimeZone().getOffset(time) - getTimeZone().getOffset(moved))
   }
+
+  def toZonedDateTime(): java.time.ZonedDateTime = toInstant().atZone(getTimeZone().toZoneId())
 }
 
 private object FieldRanges {

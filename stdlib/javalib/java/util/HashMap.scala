@@ -188,7 +188,7 @@ private[util] class ChainedMap[K, V](capacity: Int, loadFactor: Float)
   }
 
   /** Returns how many nodes the bucket had. */
-  private def append(node: HashNode[K, V]): Int = {
+  private[util] final def append(node: HashNode[K, V]): Int = {
     var last = buckets(bucketOf(node.hash))
     if (last eq null) { buckets(bucketOf(node.hash)) = node; 0 }
     else {

@@ -1,19 +1,49 @@
 package java.util.concurrent
 
 import java.util.{AbstractList, AbstractSet, ArrayList, Collection}
-import java.util.{Collections, Comparator, Enumeration, EntryView}
+import java.util.{Collections, Comparator, Enumeration, EntryView, HashNode}
 import java.util.{Iterator, ListIterator, Locking, Map, MapSet, MapWrapper}
 import java.util.{Objects, RandomAccess, Set, SnapshotIterator, StrictTable, ValueView}
 import java.util.function.Predicate
 
 trait ConcurrentMap[K, V] extends Map[K, V]
 
+/** The order of `ConcurrentHashMap`. It grows one entry sooner than a `HashMap`, and splitting a bucket reverses all but
+ *  the last run of nodes that go to the same half.
+ */
+private final class SharedTable[K, V](capacity: Int) extends StrictTable[K, V](capacity, 0.75f) {
+  private[util] override def insert(node: HashNode[K, V]): Unit = {
+    val length = buckets.length
+    if (append(node) >= 8 && length < 64) while (buckets.length < length * 8) split()
+    if (size() >= buckets.length - buckets.length / 4 && buckets.length < java.util.ChainedMap.MostBuckets) split()
+  }
+
+  private def split(): Unit = {
+    val old = buckets
+    buckets = new Array[HashNode[K, V]](2 * old.length)
+    java.util.Arrays.forRange(0, old.length) { i =>
+      var node, lastRun = old(i)
+      while (node ne null) {
+        if (bucketOf(node.hash) != bucketOf(lastRun.hash)) lastRun = node
+        node = node.next
+      }
+      if (lastRun ne null) buckets(bucketOf(lastRun.hash)) = lastRun
+      node = old(i)
+      while (node ne lastRun) {
+        val following = node.next
+        prepend(node)
+        node = following
+      }
+    }
+  }
+}
+
 /** A table under one lock. Its views walk a snapshot, and so never fail on a change. */
 class ConcurrentHashMap[K, V] private (table: StrictTable[K, V])
     extends MapWrapper[K, V](table, new Locking(table)) with ConcurrentMap[K, V] { map =>
   def this(capacity: Int, loadFactor: Float, concurrency: Int) = this(
     if (capacity < 0 || !(loadFactor > 0) || concurrency <= 0) throw new IllegalArgumentException()
-    else new StrictTable[K, V]((capacity / loadFactor + 1).toInt, 0.75f))
+    else new SharedTable[K, V]((capacity / loadFactor + 1).toInt))
 
   def this(capacity: Int, loadFactor: Float) = this(capacity, loadFactor, 1)
   def this(capacity: Int) = this(capacity, 0.75f)

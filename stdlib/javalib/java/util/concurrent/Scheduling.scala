@@ -47,8 +47,13 @@ class ScheduledThreadPoolExecutor(threads: Int, factory: ThreadFactory)
       new DelayQueue[Delayed]().asInstanceOf[BlockingQueue[Runnable]], factory)
     with ScheduledExecutorService {
   private[this] val arrivals = new AtomicLong()
+  @volatile private[this] var removesOnCancel = false
 
   def this(threads: Int) = this(threads, Executors.defaultThreadFactory())
+
+  /** A cancelled task leaves the queue at once under either policy. */
+  def setRemoveOnCancelPolicy(on: Boolean): Unit = removesOnCancel = on
+  def getRemoveOnCancelPolicy(): Boolean = removesOnCancel
 
   override def execute(task: Runnable): Unit = schedule(task, 0L, TimeUnit.NANOSECONDS)
 

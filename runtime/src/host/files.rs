@@ -12,7 +12,7 @@ fn errno() -> c_int {
 }
 
 /// Makes a call that reports a failure as -1, again if a signal interrupts it.
-fn system_call<T: From<c_int> + PartialEq>(call: impl Fn() -> T) -> T {
+pub(super) fn system_call<T: From<c_int> + PartialEq>(call: impl Fn() -> T) -> T {
     thread::blocking(|| {
         loop {
             let result = call();
@@ -43,6 +43,7 @@ extern "C" fn scalade_open_with(path: Path, options: i32, mode: u32) -> i32 {
     use libc::{O_APPEND, O_CLOEXEC, O_CREAT, O_EXCL, O_NOFOLLOW, O_SYNC, O_TRUNC, O_WRONLY};
     let known = [O_WRONLY, O_APPEND, O_TRUNC, O_CREAT, O_CREAT | O_EXCL, O_NOFOLLOW, O_SYNC];
     let flags = (0..known.len()).filter(|bit| options >> bit & 1 == 1).fold(O_CLOEXEC, |flags, bit| flags | known[bit]);
+    let flags = if options & 129 == 129 { flags & !O_WRONLY | libc::O_RDWR } else { flags };
     system_call(|| unsafe { libc::open(path.pointer(0), flags, mode) })
 }
 

@@ -1,5 +1,6 @@
 //! The methods of `scalade.runtime.Host` that are not single instructions.
 
+mod children;
 mod files;
 mod numbers;
 mod text;

@@ -1,6 +1,7 @@
 package java.io
 
 import java.lang.{Bounds, Math}
+import java.nio.channels.FileChannel
 import java.nio.charset.Charset
 import scalade.runtime.{Files, Host, StandardStreams}
 
@@ -22,7 +23,7 @@ final class FileDescriptor private[java] (private[this] var number: Int) {
     if (read(byte, 0, 1) < 0) -1 else byte(0) & 0xff
   }
 
-  private[io] def read(bytes: Array[Byte], offset: Int, length: Int): Int = {
+  private[java] def read(bytes: Array[Byte], offset: Int, length: Int): Int = {
     Bounds.checkSlice(offset, length, bytes.length)
     if (length == 0) return 0
     val count = Files.checked(Host.read(use(), bytes, offset, length).toLong).toInt
@@ -35,17 +36,17 @@ final class FileDescriptor private[java] (private[this] var number: Int) {
     write(bytes, 0, 1)
   }
 
-  private[io] def write(bytes: Array[Byte], offset: Int, length: Int): Unit = {
+  private[java] def write(bytes: Array[Byte], offset: Int, length: Int): Unit = {
     Bounds.checkSlice(offset, length, bytes.length)
     if (length > 0) Files.writeAll(use(), bytes, offset, length)
   }
 
   private[io] def available(): Int = Math.max(Host.available(use()), 0)
-  private[io] def seek(offset: Long, whence: Int): Long = Files.checked(Host.seek(use(), offset, whence))
-  private[io] def truncate(length: Long): Unit = Files.checked(Host.truncate(use(), length).toLong)
+  private[java] def seek(offset: Long, whence: Int): Long = Files.checked(Host.seek(use(), offset, whence))
+  private[java] def truncate(length: Long): Unit = Files.checked(Host.truncate(use(), length).toLong)
 
   /** The standard descriptors stay taken, so that no file opened later gets their numbers. */
-  private[io] def close(): Unit = synchronized {
+  private[java] def close(): Unit = synchronized {
     val closing = number
     number = -1
     if (closing > 2) Files.checked(Host.close(closing).toLong)
@@ -58,21 +59,23 @@ object FileDescriptor {
   val err: FileDescriptor = new FileDescriptor(2)
 
   // The modes of `Host.open`, and the origins of `Host.seek`
-  private[io] final val Read = 0
-  private[io] final val Overwrite = 1
-  private[io] final val Append = 2
-  private[io] final val Update = 3
-  private[io] final val CreateNew = 4
-  private[io] final val FromStart = 0
-  private[io] final val FromHere = 1
-  private[io] final val FromEnd = 2
+  private[java] final val Read = 0
+  private[java] final val Overwrite = 1
+  private[java] final val Append = 2
+  private[java] final val Update = 3
+  private[java] final val CreateNew = 4
+  private[java] final val FromStart = 0
+  private[java] final val FromHere = 1
+  private[java] final val FromEnd = 2
 
-  private[io] def open(file: File, mode: Int): FileDescriptor = {
+  private[io] def open(file: File, mode: Int): FileDescriptor = new FileDescriptor(openNumber(file, mode))
+
+  private[java] def openNumber(file: File, mode: Int): Int = {
     if (file.getPath().indexOf(0) >= 0) throw new FileNotFoundException("Invalid file path")
     if (file.isDirectory()) throw new FileNotFoundException(file.getPath() + " (Is a directory)")
     val number = Host.open(file.cPath, mode)
     if (number < 0) throw new FileNotFoundException(file.getPath() + " (" + Files.reason(number) + ")")
-    new FileDescriptor(number)
+    number
   }
 }
 
@@ -81,6 +84,7 @@ class FileInputStream(descriptor: FileDescriptor) extends InputStream {
   def this(path: String) = this(new File(path))
 
   final def getFD(): FileDescriptor = descriptor
+  def getChannel(): FileChannel = new FileChannel(descriptor, true, false)
   def read(): Int = descriptor.read()
   override def read(bytes: Array[Byte], offset: Int, length: Int): Int = descriptor.read(bytes, offset, length)
   override def skip(count: Long): Long = { descriptor.seek(count, FileDescriptor.FromHere); count }
@@ -97,6 +101,7 @@ class FileOutputStream(descriptor: FileDescriptor) extends OutputStream {
   def this(path: String) = this(path, false)
 
   final def getFD(): FileDescriptor = descriptor
+  def getChannel(): FileChannel = new FileChannel(descriptor, false, true)
   def write(byte: Int): Unit = descriptor.write(byte)
   override def write(bytes: Array[Byte], offset: Int, length: Int): Unit = descriptor.write(bytes, offset, length)
   override def close(): Unit = descriptor.close()
@@ -132,6 +137,7 @@ class RandomAccessFile(file: File, mode: String) extends DataDecoding with DataE
   def this(path: String, mode: String) = this(new File(path), mode)
 
   final def getFD(): FileDescriptor = descriptor
+  final def getChannel(): FileChannel = new FileChannel(descriptor, true, !mode.equals("r"))
   def read(): Int = descriptor.read()
   def read(bytes: Array[Byte]): Int = read(bytes, 0, bytes.length)
   def read(bytes: Array[Byte], offset: Int, length: Int): Int = descriptor.read(bytes, offset, length)

@@ -1,6 +1,7 @@
 package java.lang
 
-import java.util.ArrayList
+import java.io.File
+import java.util.{ArrayList, Arrays, Collections, StringTokenizer}
 import scalade.runtime.{Exit, Native, Task}
 
 class Runtime private () {
@@ -14,6 +15,28 @@ class Runtime private () {
   def halt(status: Int): Unit = Exit.halt(status)
   def addShutdownHook(hook: Thread): Unit = ShutdownHooks.add(hook)
   def removeShutdownHook(hook: Thread): scala.Boolean = ShutdownHooks.remove(hook)
+
+  def exec(command: String): Process = exec(command, null, null)
+  def exec(command: String, variables: Array[String]): Process = exec(command, variables, null)
+  def exec(words: Array[String]): Process = exec(words, null, null)
+  def exec(words: Array[String], variables: Array[String]): Process = exec(words, variables, null)
+
+  def exec(command: String, variables: Array[String], directory: File): Process = {
+    if (command.isEmpty()) throw new IllegalArgumentException("Empty command")
+    exec(Collections.list(new StringTokenizer(command)).toArray(new Array[String](0)), variables, directory)
+  }
+
+  def exec(words: Array[String], variables: Array[String], directory: File): Process = {
+    val builder = new ProcessBuilder(words).directory(directory)
+    if (variables ne null) {
+      builder.environment().clear()
+      Collections.each(Arrays.asList(variables)) { setting =>
+        val parts = setting.splitAt('=', 2)
+        if (parts.length == 2) builder.environment().put(parts(0), parts(1))
+      }
+    }
+    builder.start()
+  }
 }
 
 object Runtime {

@@ -11,6 +11,7 @@ object System {
   def setIn(stream: InputStream): Unit = { Redirections.in = stream; Redirections.hasIn = true }
   def setOut(stream: PrintStream): Unit = { Redirections.out = stream; Redirections.hasOut = true }
   def setErr(stream: PrintStream): Unit = { Redirections.err = stream; Redirections.hasErr = true }
+  def console(): java.io.Console = java.io.Console.attached
 
   def nanoTime(): scala.Long = Native.nanoTime()
   def currentTimeMillis(): scala.Long = Native.currentTimeMillis()

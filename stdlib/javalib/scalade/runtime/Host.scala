@@ -120,7 +120,7 @@ object Host {
    *  3 create, read and write; 4 create a file that must not exist yet. */
   @native def open(path: Array[Byte], mode: Int): Int
   /** Opens a file to read. The flags add: 1 write instead, 2 append, 4 truncate, 8 create, 16 create if absent and else
-   *  fail, 32 follow no link, 64 write synchronously. A new file gets the permissions `mode`. */
+   *  fail, 32 follow no link, 64 write synchronously, 128 read as well. A new file gets the permissions `mode`. */
   @native def openWith(path: Array[Byte], flags: Int, mode: Int): Int
   @native def close(descriptor: Int): Int
   /** Reads up to `length` bytes; returns their number, 0 at the end. */
@@ -162,4 +162,15 @@ object Host {
   @native def realPath(path: Array[Byte], resolved: Array[Byte]): Int
   /** Writes the `strerror` of a positive `errno` into the 256 bytes of `text`; returns its length. */
   @native def errorText(errno: Int, text: Array[Byte]): Int
+
+  // Child processes
+
+  /** Stores the descriptors of the end to read and of the end to write. */
+  @native def pipe(ends: Array[Int]): Int
+  /** Starts a program with three descriptors as its standard streams, and returns its id. Each word of the command and
+   *  each variable ends in a zero. */
+  @native def spawn(command: Array[Byte], environment: Array[Byte], directory: Array[Byte], streams: Array[Int]): Int
+  /** Waits for the exit status, which is 128 plus the signal if one ended the child. The id stays taken unless `release`. */
+  @native def awaitChild(id: Int, release: Boolean): Int
+  @native def stopChild(id: Int, forcibly: Boolean): Int
 }

@@ -3,6 +3,7 @@ package java.nio.file
 import java.io._
 import java.lang.SharedRandom
 import java.nio.{ByteBuffer, CharBuffer}
+import java.nio.channels.{FileChannel, SeekableByteChannel}
 import java.nio.charset.Charset
 import java.nio.charset.StandardCharsets.UTF_8
 import java.nio.file.Calls.{check, name}
@@ -60,10 +61,23 @@ object Files {
   private def open(path: Path, options: List[OpenOption], mode: Int): FileDescriptor = {
     def bit(option: OpenOption, value: Int) = if (options.contains(option)) value else 0
     val flags = bit(WRITE, 1) | bit(APPEND, 2) | bit(TRUNCATE_EXISTING, 4) | bit(CREATE, 8) | bit(CREATE_NEW, 16) |
-      bit(NOFOLLOW_LINKS, 32) | bit(SYNC, 64) | bit(DSYNC, 64)
+      bit(NOFOLLOW_LINKS, 32) | bit(SYNC, 64) | bit(DSYNC, 64) | bit(READ, 128)
     val descriptor = new FileDescriptor(check(Host.openWith(name(path), flags, mode), path))
     if (options.contains(DELETE_ON_CLOSE)) delete(path)
     descriptor
+  }
+
+  def newByteChannel(path: Path, options: Array[OpenOption]): SeekableByteChannel = channel(path, options)
+
+  private[nio] def channel(path: Path, options: Array[OpenOption]): FileChannel = {
+    val asked = new java.util.ArrayList[OpenOption](Arrays.asList(options))
+    if (asked.contains(APPEND) && asked.contains(READ)) throw new IllegalArgumentException("READ + APPEND not allowed")
+    if (asked.contains(APPEND) && asked.contains(TRUNCATE_EXISTING))
+      throw new IllegalArgumentException("APPEND + TRUNCATE_EXISTING not allowed")
+    if (asked.contains(APPEND)) asked.add(WRITE)
+    val writes = asked.contains(WRITE)
+    if (!writes) asked.retainAll(List.of[OpenOption](NOFOLLOW_LINKS, DELETE_ON_CLOSE))
+    new FileChannel(open(path, asked, AnyFile), asked.contains(READ) || !writes, writes)
   }
 
   def newInputStream(path: Path, options: Array[OpenOption]): InputStream = {

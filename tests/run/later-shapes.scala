@@ -112,6 +112,9 @@ object Test extends App {
     def fill(target: mutable.Growable[Int]) = target.addOne(1)
     show(new Bean(3).getSize, twice[List[Int]](List(1)), fill(mutable.ListBuffer(0)))
     show(List(1, 2).asJavaSeqStream.count(), "ab".chars().toScala(Vector), "a\nb".lines().toScala(List))
+    show(scala.jdk.javaapi.CollectionConverters.asScala(collection.JavaConverters.seqAsJavaList(List(5, 6))))
+    show(for ((a, b) <- List(1, 2).lazyZip(List(3, 4)) if a > 1) yield a * b)
+    show(duration.Duration(2, "s").unit match { case duration.SECONDS => "s"; case _ => "other" })
     val failed = new java.util.concurrent.CompletableFuture[Int]
     failed.completeExceptionally(new Exception("no"))
     show(Future.successful(4).asJava.toCompletableFuture.get(), Await.ready(failed.asScala, duration.Duration.Inf).value)

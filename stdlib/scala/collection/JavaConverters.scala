@@ -1,5 +1,6 @@
 package scala.collection
 
+import scala.annotation.later
 import java.{lang => jl, util => ju}
 import java.util.{concurrent => juc}
 
@@ -93,4 +94,15 @@ object JavaConverters {
 
   implicit def asScalaMapConverter(p: ju.Properties): AsScala[mutable.Map[String, String]] =
     new AsScala(JavaConversions.asScalaMap(p))
+
+  @later def asScalaIterator[A](xs: ju.Iterator[A]): Iterator[A] = JavaConversions.asScalaIterator(xs)
+  @later def iterableAsScalaIterable[A](xs: jl.Iterable[A]): Iterable[A] = JavaConversions.asScalaIterable(xs)
+  @later def collectionAsScalaIterable[A](xs: ju.Collection[A]): Iterable[A] = JavaConversions.asScalaIterable(xs)
+  @later def asScalaBuffer[A](xs: ju.List[A]): mutable.Buffer[A] = JavaConversions.asScalaBuffer(xs)
+  @later def asScalaSet[A](xs: ju.Set[A]): mutable.Set[A] = JavaConversions.asScalaSet(xs)
+  @later def mapAsScalaMap[K, V](xs: ju.Map[K, V]): mutable.Map[K, V] = JavaConversions.asScalaMap(xs)
+  @later def seqAsJavaList[A](xs: Seq[A]): ju.List[A] = JavaConversions.asJavaList(xs)
+  @later def bufferAsJavaList[A](xs: mutable.Buffer[A]): ju.List[A] = JavaConversions.asJavaList(xs)
+  @later def setAsJavaSet[A](xs: Set[A]): ju.Set[A] = JavaConversions.asJavaSet(xs)
+  @later def mapAsJavaMap[K, V](xs: Map[K, V]): ju.Map[K, V] = JavaConversions.asJavaMap(xs)
 }

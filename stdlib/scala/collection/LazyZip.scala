@@ -26,6 +26,9 @@ import generic.CanBuildFrom
 
   def filter[That](p: (A, B) => Boolean)(implicit bf: CanBuildFrom[Repr, (A, B), That]): That =
     built(combined((a, b) => (a, b)).filter(p.tupled), bf)
+
+  /** For a generator with a pattern. */
+  def withFilter(p: ((A, B)) => Boolean): Iterable[(A, B)] = LazyZip2.lazyZip2ToIterable(this).filter(p)
 }
 
 @later object LazyZip2 {
@@ -47,6 +50,8 @@ import generic.CanBuildFrom
 
   def filter[That](p: (A, B, C) => Boolean)(implicit bf: CanBuildFrom[Repr, (A, B, C), That]): That =
     pairs.built(combined((a, b, c) => (a, b, c)).filter(p.tupled), bf)
+
+  def withFilter(p: ((A, B, C)) => Boolean): Iterable[(A, B, C)] = LazyZip3.lazyZip3ToIterable(this).filter(p)
 }
 
 @later object LazyZip3 {

@@ -14,6 +14,7 @@ package object collection {
 
   @later type IterableOnce[+A] = TraversableOnce[A]
   @later type BuildFrom[-From, -A, +C] = CanBuildFrom[From, A, C]
+  @later type ArrayOps[A] = mutable.ArrayOps[A]
   @later type StringOps = immutable.StringOps
   @later type View[+A] = IterableView[A, Any]
   @later type IndexedSeqView[+A] = SeqView[A, Any]

@@ -22,6 +22,13 @@ object Test extends App {
     val codes: Seq[BigInt] = "ab".map(_.toInt)
     show(updated, longer, array, codes)
 
+    val sums: List[Long] = for (a <- List(1, 2, 3) if a > 1; b <- List(10)) yield a + b
+    val halves: Seq[Double] = for (a <- 1 to 4 if a % 2 == 0) yield a / 2
+    val joined: Vector[Long] = longs ++ Vector(3)
+    val appended: Vector[Long] = longs.appended(4)
+    val keys: Map[Int, Long] = Map(1 -> "a").transform((key, _) => key)
+    show(sums, halves, joined, appended, keys, mutable.Queue(1).appended(2).prepended(0).dequeue())
+
     def fixed(xs: Int*): immutable.Seq[Int] = xs
     val indexed: immutable.IndexedSeq[Int] = IndexedSeq(4, 5)
     val rest: Range = (1 to 3).tail

@@ -22,8 +22,8 @@ import scala.collection.generic.{CanBuildFrom, GenericTraversableTemplate, Sorte
   implicit def laterGeneric[A, CC[X] <: Traversable[X]](xs: GenericTraversableTemplate[A, CC]): GenericOps[A, CC] =
     new GenericOps[A, CC](xs)
 
-  implicit def laterGenericSeq[A, CC[X] <: Seq[X]](xs: GenericTraversableTemplate[A, CC]): GenericSeqOps[A, CC] =
-    new GenericSeqOps[A, CC](xs)
+  implicit def laterShapedGuard[A, CC[X] <: Seq[X]](guarded: FilterMonadic[A, CC[A]]): ShapedGuardOps[A, CC] =
+    new ShapedGuardOps[A, CC](guarded)
 
   implicit def laterArray[A](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(genericArrayOps(xs))
 }
@@ -32,6 +32,10 @@ import scala.collection.generic.{CanBuildFrom, GenericTraversableTemplate, Sorte
   implicit def laterIterator[A](it: Iterator[A]): IteratorOps[A] = new IteratorOps(it)
   implicit def laterBuffered[A](it: BufferedIterator[A]): BufferedIteratorOps[A] = new BufferedIteratorOps(it)
   implicit def laterSeq[A, Repr](xs: SeqLike[A, Repr]): SeqOps[A, Repr] = new SeqOps(xs)
+
+  implicit def laterShapedSeq[A, CC[X] <: Seq[X]](xs: SeqLike[A, CC[A]]): ShapedSeqOps[A, CC] =
+    new ShapedSeqOps[A, CC](xs)
+
   implicit def laterString(text: String): StringOps = new StringOps(text)
   implicit def laterChars(chars: Seq[Char]): CharSeqOps = new CharSeqOps(chars)
   implicit def laterBuilder(text: StringBuilder): StringBuilderOps = new StringBuilderOps(text)

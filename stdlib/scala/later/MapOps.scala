@@ -21,6 +21,7 @@ import scala.collection.{immutable, mutable}
     bindings: immutable.MapLike[K, V, M]) {
   def ++(added: TraversableOnce[(K, V)]): M = bindings.++[V](added).asInstanceOf[M]
   def map[K2, V2](f: ((K, V)) => (K2, V2)): Map[K2, V2] = bindings.iterator.map(f).toMap
+  def transform[W](f: (K, V) => W): Map[K, W] = map(entry => (entry._1, f(entry._1, entry._2)))
   def removed(key: K): M = bindings - key
   def removedAll(keys: TraversableOnce[K]): M = bindings -- keys
 

@@ -16,6 +16,9 @@ import scala.collection.{Fail, immutable, mutable}
   final def ++(that: TraversableOnce[A]): CC[A] = from(xs.iterator ++ that.toIterator)
   final def :+(elem: A): CC[A] = this ++ (elem :: Nil)
   final def map[B](f: A => B): CC[B] = from(xs.iterator.map(f))
+  final def appended(elem: A): CC[A] = this :+ elem
+  final def prepended(elem: A): CC[A] = from(Iterator.single(elem) ++ xs.iterator)
+  final def flatMap[B](f: A => TraversableOnce[B]): CC[B] = from(xs.iterator.flatMap(elem => f(elem).toIterator))
   final def filter(p: A => Boolean): CC[A] = from(xs.iterator.filter(p))
   final def filterNot(p: A => Boolean): CC[A] = from(xs.iterator.filterNot(p))
   final def slice(start: Int, end: Int): CC[A] = from(xs.iterator.slice(start, end))

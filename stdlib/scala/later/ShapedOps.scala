@@ -1,8 +1,8 @@
 package scala.later
 
 import scala.annotation.later
-import scala.collection.Fail
-import scala.collection.generic.GenericTraversableTemplate
+import scala.collection.{Fail, SeqLike}
+import scala.collection.generic.{CanBuildFrom, FilterMonadic, GenericTraversableTemplate}
 
 // Methods of 2.8 again, with the result types of later versions. These name the element type, so an expected type
 // reaches the function: `val longs: List[Long] = ints.map(_ + 1)`.
@@ -15,14 +15,26 @@ import scala.collection.generic.GenericTraversableTemplate
   def empty: CC[A] = xs.companion.empty[A]
 }
 
-@later final class GenericSeqOps[A, CC[X] <: Seq[X]](xs: GenericTraversableTemplate[A, CC]) {
-  private def elems: Seq[A] = xs.asInstanceOf[Seq[A]]
+@later class ShapedGuardOps[A, CC[_]](xs: FilterMonadic[A, CC[A]]) {
+  type Builds[B] = CanBuildFrom[CC[A], B, CC[B]]
 
-  // The builder that a `Seq` is asked for is of its own kind, and each kind keeps its quick ways.
-  def updated[B >: A](index: Int, elem: B): CC[B] = elems.updated[B, Seq[B]](index, elem).asInstanceOf[CC[B]]
-  def :+[B >: A](elem: B): CC[B] = elems.:+[B, Seq[B]](elem).asInstanceOf[CC[B]]
-  def +:[B >: A](elem: B): CC[B] = elems.+:[B, Seq[B]](elem).asInstanceOf[CC[B]]
-  def padTo[B >: A](len: Int, elem: B): CC[B] = elems.padTo[B, Seq[B]](len, elem).asInstanceOf[CC[B]]
+  final def map[B](f: A => B)(implicit bf: Builds[B]): CC[B] = xs.map(f)(bf)
+
+  final def flatMap[B](f: A => TraversableOnce[B])(implicit bf: Builds[B]): CC[B] =
+    xs.flatMap[B, CC[B]](elem => f(elem).toTraversable)(bf)
+}
+
+@later final class ShapedSeqOps[A, CC[_]](xs: SeqLike[A, CC[A]]) extends ShapedGuardOps[A, CC](xs) {
+  def ++[B >: A](suffix: TraversableOnce[B])(implicit bf: Builds[B]): CC[B] = xs.++[B, CC[B]](suffix)(bf)
+  def :+[B >: A](elem: B)(implicit bf: Builds[B]): CC[B] = xs.:+[B, CC[B]](elem)(bf)
+  def +:[B >: A](elem: B)(implicit bf: Builds[B]): CC[B] = xs.+:[B, CC[B]](elem)(bf)
+  def appended[B >: A](elem: B)(implicit bf: Builds[B]): CC[B] = xs.:+[B, CC[B]](elem)(bf)
+  def prepended[B >: A](elem: B)(implicit bf: Builds[B]): CC[B] = xs.+:[B, CC[B]](elem)(bf)
+  def updated[B >: A](index: Int, elem: B)(implicit bf: Builds[B]): CC[B] = xs.updated[B, CC[B]](index, elem)(bf)
+  def padTo[B >: A](len: Int, elem: B)(implicit bf: Builds[B]): CC[B] = xs.padTo[B, CC[B]](len, elem)(bf)
+
+  def patch[B >: A](from: Int, other: TraversableOnce[B], replaced: Int)(implicit bf: Builds[B]): CC[B] =
+    xs.patch[B, CC[B]](from, other.toList, replaced)(bf)
 }
 
 @later final class ArrayShapeOps[A](xs: Array[A]) {
@@ -30,6 +42,7 @@ import scala.collection.generic.GenericTraversableTemplate
 
   def updated(index: Int, elem: A): Array[A] = { val copy = xs.clone(); copy(index) = elem; copy }
   def :+(elem: A): Array[A] = padTo(xs.length + 1, elem)
+  def +:(elem: A): Array[A] = xs.+:(elem)(Array.canBuildFrom(elementManifest))
   def padTo(len: Int, elem: A): Array[A] = xs.padTo(len, elem)(Array.canBuildFrom(elementManifest))
   private def elementManifest: ClassManifest[A] = genericWrapArray(xs).elemManifest
 

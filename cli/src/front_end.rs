@@ -9,14 +9,21 @@ use rayon::prelude::*;
 use scalade_classpath::{ClassPath, signatures};
 use scalade_ir::{Class, Name};
 use scalade_syntax::ast::{ClassKind, CompilationUnit, DefDef, Stat};
-use scalade_syntax::{Diagnostic, FileId, SCRIPT_OBJECT, Span, focus, names};
+use scalade_syntax::{Diagnostic, FileId, SCRIPT_OBJECT, Span, focus, keep, names};
+use scalade_typer::Share;
 use scalade_types::tree::Unit;
 
-/// Both lists live until the process ends, since freeing them would only take time.
+/// The classes live until the process ends, since freeing them would only take time.
 pub struct Compiled {
-    pub units: &'static [Unit],
     pub classes: &'static [Class],
-    java_mains: Vec<String>,
+    signatures: Signatures,
+    /// The full name and the class of each object that can be run.
+    mains: Vec<(String, Name)>,
+}
+
+enum Signatures {
+    Units(&'static [Unit]),
+    Parts(signatures::Parts),
 }
 
 pub fn parse(session: &Session, files: &[FileId]) -> Result<Vec<CompilationUnit>> {
@@ -55,31 +62,102 @@ pub fn compile(
     class_path: &'static ClassPath,
     shows: fn(&Diagnostic) -> bool,
 ) -> Result<Compiled> {
-    for library in libraries {
-        signatures::install(library.signatures).map_err(library::damaged)?;
-    }
-    scalade_classpath::install(class_path);
-    let (units, mut diagnostics) = session.timed("type check", || scalade_typer::check(sources));
-    let well_typed = !diagnostics.iter().any(Diagnostic::is_error);
-    diagnostics.extend(session.timed("check rules", || scalade_checks::check(&units, well_typed)));
-    if let Some(problem) = class_path.problems().first() {
-        return Err(Failure::usage(problem));
-    }
-    diagnostics.extend(interop::class_path_warnings(class_path, well_typed));
-    let (units, mut classes) = (units.leak(), vec![]);
-    if !diagnostics.iter().any(Diagnostic::is_error) {
-        let of_lowering;
-        (classes, of_lowering) = session.timed("lower", || scalade_lower::lower(units));
-        diagnostics.extend(of_lowering);
-    }
-    diagnostics.retain(shows);
+    let input = Input { session, sources, libraries, class_path, shows };
+    let (signatures, output) = match input.in_shares() {
+        Some((parts, output)) => {
+            let parts = signatures::Parts::install(parts).map_err(library::damaged)?;
+            input.install()?;
+            (Signatures::Parts(parts), output)
+        }
+        None => input.share(Share::WHOLE).map(|(units, output)| (Signatures::Units(units), output))?,
+    };
+    let Output { classes, mut mains, diagnostics } = output;
     session.reporter.report(diagnostics)?;
     if session.options.verify {
         classes.iter().try_for_each(|class| scalade_ir::verify_class(class, None)).map_err(Failure::bug)?;
     }
-    let java_mains =
-        sources.iter().filter(|source| source.is_java).flat_map(|source| java_mains(source.stats)).collect();
-    Ok(Compiled { units, classes: classes.leak(), java_mains })
+    let java = sources.iter().filter(|source| source.is_java).flat_map(|source| java_mains(source.stats));
+    mains.extend(java.map(|name| (name.clone(), name.replace('.', "/").into())));
+    Ok(Compiled { signatures, classes: classes.leak(), mains })
+}
+
+struct Input<'a> {
+    session: &'a Session<'a>,
+    sources: &'a [CompilationUnit],
+    libraries: &'a [Library],
+    class_path: &'static ClassPath,
+    shows: fn(&Diagnostic) -> bool,
+}
+
+#[derive(Default)]
+struct Output {
+    classes: Vec<Class>,
+    mains: Vec<(String, Name)>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Input<'_> {
+    fn install(&self) -> Result<()> {
+        for library in self.libraries {
+            signatures::install(library.signatures).map_err(library::damaged)?;
+        }
+        scalade_classpath::install(self.class_path);
+        Ok(())
+    }
+
+    /// Compiles a large program on several threads, and gives the signatures of each share. After any error the program
+    /// is compiled whole, since which cycles are found depends on the order in which definitions are typed.
+    fn in_shares(&self) -> Option<(Vec<&'static [u8]>, Output)> {
+        let shares = Some(Share::all_of(self.sources)).filter(|shares| !shares[0].is_whole())?;
+        let compile = |&share: &Share| {
+            let work = || match self.share(share)? {
+                (_, output) if output.diagnostics.iter().any(Diagnostic::is_error) => Err(Failure::Reported),
+                (units, output) => Ok((&*signatures::write(units).leak(), output)),
+            };
+            crash::on_own_thread(work).ok()
+        };
+        crash::start_workers();
+        let all = || shares.par_iter().map(compile).collect::<Option<Vec<_>>>();
+        let (mut parts, mut whole) = (vec![], Output::default());
+        for (part, output) in self.session.timed(&format!("type check and lower, in {} shares", shares.len()), all)? {
+            parts.push(part);
+            whole.classes.extend(output.classes);
+            whole.mains.extend(output.mains);
+            whole.diagnostics.extend(output.diagnostics);
+        }
+        whole.diagnostics.sort_by_key(|warning| warning.span);
+        whole.diagnostics.dedup();
+        Some((parts, whole))
+    }
+
+    fn timed<T>(&self, share: Share, phase: &str, work: impl FnOnce() -> T) -> T {
+        if share.is_whole() { self.session.timed(phase, work) } else { work() }
+    }
+
+    fn share(&self, share: Share) -> Result<(&'static [Unit], Output)> {
+        self.install()?;
+        let typed = keep(self.timed(share, "type check", || scalade_typer::check(self.sources, share)));
+        let mut output = Output { diagnostics: typed.diagnostics.clone(), ..Output::default() };
+        let is_sound = |output: &Output| !output.diagnostics.iter().any(Diagnostic::is_error);
+        let well_typed = is_sound(&output);
+        let of_checks = self.timed(share, "check rules", || scalade_checks::check(&typed.units, well_typed));
+        output.diagnostics.extend(of_checks);
+        if let Some(problem) = self.class_path.problems().first() {
+            return Err(Failure::usage(problem));
+        }
+        output.diagnostics.extend(interop::class_path_warnings(self.class_path, well_typed));
+        if is_sound(&output) {
+            scalade_lower::prepare_traits(&typed.borrowed);
+            let (classes, of_lowering) = self.timed(share, "lower", || scalade_lower::lower(&typed.units));
+            (output.classes, output.mains) = (classes, scalade_lower::mains(&typed.units));
+            output.diagnostics.extend(of_lowering);
+        }
+        if !share.is_whole() && typed.has_late_errors() {
+            return Err(Failure::Reported);
+        }
+        output.diagnostics.retain(self.shows);
+        Ok((&typed.units, output))
+    }
 }
 
 /// The full names of the top-level classes with a static `main` of one parameter, which the parser puts in an object.
@@ -101,13 +179,16 @@ fn java_mains(stats: &[Stat]) -> Vec<String> {
 impl Compiled {
     /// The signatures and the IR, as a [`Library`] reads them.
     pub fn as_library(&self) -> [Vec<u8>; 2] {
-        [signatures::write(self.units), scalade_ir::archive::write(self.classes)]
+        let signatures = match &self.signatures {
+            Signatures::Units(units) => signatures::write(units),
+            Signatures::Parts(parts) => parts.joined(),
+        };
+        [signatures, scalade_ir::archive::write(self.classes)]
     }
 
     /// The class of the object to run. `wanted` is its full name, or its simple name if that is clear.
     pub fn main(&self, wanted: Option<&str>) -> Result<Name> {
-        let mut all = scalade_lower::mains(self.units);
-        all.extend(self.java_mains.iter().map(|name| (name.clone(), name.replace('.', "/").into())));
+        let all = &self.mains;
         let wanted = wanted.or(all.iter().any(|(name, _)| name == SCRIPT_OBJECT).then_some(SCRIPT_OBJECT));
         let named = |test: &dyn Fn(&str) -> bool| all.iter().filter(|(name, _)| test(name)).collect::<Vec<_>>();
         let mut chosen = named(&|name| wanted.is_none_or(|wanted| name == wanted));

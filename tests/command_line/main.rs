@@ -11,6 +11,7 @@ mod messages;
 mod project;
 mod running;
 mod scalac;
+mod shares;
 #[path = "../support/mod.rs"]
 mod support;
 mod usage;

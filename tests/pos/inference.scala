@@ -52,8 +52,8 @@ object Inference {
   }
 }
 
-object Splitting { class Pieces { def count = 1 }; implicit def split(text: String): Pieces = new Pieces }
+object Splitting { class Pieces { def pieces = 1 }; implicit def split(text: String): Pieces = new Pieces }
 object MembersHideNoImplicit {
   import Splitting._
-  class Distance { private def split(at: Int) = "text".count + at }
+  class Distance { private def split(at: Int) = "text".pieces + at }
 }

@@ -68,3 +68,9 @@ object TypeLevelIndexing {
   class Both[A, B <: Nat]
   val curried: Curried[Both, Int]#Apply[Zero] = new Both[Int, Zero]
 }
+
+object VouchedStable {
+  import scala.annotation.unchecked.uncheckedStable
+  trait Holder { type Part }
+  trait Mixed { type Base; type Both = Base with Holder; @uncheckedStable val stable: Both; def part: stable.Part }
+}

@@ -36,6 +36,9 @@ object Range2 {
   def unapply(range: Range2): Option[(Int, Int)] = Some((range.low, range.high - range.low))
 }
 
+case class Move(steps: Int)
+object Move { def unapply(text: String): Option[Int] = text.stripPrefix("move ").toIntOption }
+
 object Test extends App {
   import Extensions._
   2.times(println("tick"))
@@ -47,6 +50,7 @@ object Test extends App {
 
   // A companion's own `apply` and `unapply`.
   println(Range2(9, 2) match { case Range2(low, width) => s"$low+$width" })
+  println("move 3" match { case Move(steps) => steps })
   val stored: Serializable = Range2(1, 2)
   println(stored.toString + Range2(1, 2).productElementNames.toList)
 

@@ -33,6 +33,7 @@ fn marker(line: &[Token], following: Option<Kind>) -> Option<Token> {
                 index == 0 && after.starts_definition()
             }
             (_, "using", Kind::Ident) => index > 0 && line[index - 1].kind == Kind::OpenParen,
+            (_, "main", Kind::Def) => index == 1 && line[0].kind == Kind::At,
             (_, "then", _) => has(&|kind| kind == Kind::If),
             (_, "derives", Kind::Ident) => has(&Kind::starts_template),
             (Kind::Colon, ..) => next.is_none() && has(&Kind::starts_template),

@@ -2,6 +2,7 @@
 
 use crate::build;
 use crate::context::Cx;
+use crate::namer::Template;
 use scalade_syntax::ast::{self, ExprKind};
 use scalade_syntax::{Constant, Name, Span, keep_all, names};
 use scalade_types::tree::{Kind, Tree};
@@ -33,6 +34,16 @@ impl Cx {
         }
     }
 
+    /// The class, its primary constructor and the members that stand for its parameters.
+    pub fn annotate_class(self, template: &Template) {
+        let (class, def, fields) = (template.class, template.def, template.fields.borrow().clone());
+        self.owned_by(class.owner()).annotate(class, &def.mods);
+        for (field, param) in fields.into_iter().zip(def.params.iter().copied().flatten()) {
+            self.annotate(field, &param.mods);
+        }
+        self.annotate(template.constructor.get(), &def.constructor_mods);
+    }
+
     /// Only the class is looked at now, since the arguments may need the type that is being defined.
     pub fn annotated_type(self, ty: Ty, annotation: &'static ast::Parent) -> Ty {
         let class = self.typed_constructor(annotation.ty).type_symbol();
@@ -43,6 +54,17 @@ impl Cx {
 
     fn typed_annotation(self, annotation: &'static ast::Parent) -> Option<Annotation> {
         let cx = self.for_statement();
+        // `@throws[E]` is the later form of `@throws(classOf[E])`.
+        if let ast::TypeKind::Apply(own, [exception]) = annotation.ty.kind
+            && let class = cx.typed_constructor(own).type_symbol()
+            && class.has_full_name("scala.throws")
+            && cx.allows_later(annotation.span, "`@throws` with a type argument")
+        {
+            return Some(Annotation {
+                class,
+                args: keep_all([(names::EMPTY, AnnotationArg::Class(cx.typed_type(exception)))]),
+            });
+        }
         let ty = cx.typed_constructor(annotation.ty);
         let class = ty.type_symbol().existing()?;
         if class.is_subclass_of(defs().class("scala.ClassfileAnnotation")) {

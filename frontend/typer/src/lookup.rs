@@ -48,6 +48,10 @@ impl Import {
         self.qualifier.get_or_init(|| tree).clone()
     }
 
+    pub fn span(&self) -> Span {
+        self.expr.span
+    }
+
     fn has_wildcard(&self) -> bool {
         self.selectors.iter().any(|selector| selector.name == names::WILDCARD)
     }

@@ -9,13 +9,16 @@ use scalade_types::tree::{ClassDef, DefDef, EarlyDef, Kind, Stat, Tree};
 use scalade_types::{Flags, Sym, Ty, defs};
 use std::rc::Rc;
 
-pub fn top_level(cx: Cx, stats: &[Entered]) -> Vec<Rc<ClassDef>> {
+/// Types the classes that `is_own` accepts the place of.
+pub fn top_level(cx: Cx, stats: &[Entered], is_own: &dyn Fn(Span) -> bool) -> Vec<Rc<ClassDef>> {
     let mut classes = Vec::new();
     for stat in stats {
         match stat {
-            Entered::Package(inner) => classes.extend(top_level(cx, inner)),
-            Entered::Import(import) => import.check(),
-            Entered::Class(class) => classes.push(typed_class(cx.template(*class))),
+            Entered::Package(inner) => classes.extend(top_level(cx, inner, is_own)),
+            Entered::Import(import) if is_own(import.span()) => import.check(),
+            Entered::Class(class) if is_own(crate::share::place_of(*class)) => {
+                classes.push(typed_class(cx.template(*class)))
+            }
             _ => {}
         }
     }
@@ -114,19 +117,17 @@ impl Cx {
     }
 }
 
-fn typed_class(template: &'static Template) -> Rc<ClassDef> {
+pub fn typed_class(template: &'static Template) -> Rc<ClassDef> {
     let (class, def, cx) = (template.class, template.def, template.outer);
     cx.at(def.span);
     let parents = class.parents();
     class.self_type();
-    cx.owned_by(class.owner()).annotate(class, &def.mods);
+    cx.annotate_class(template);
     class.type_params().iter().for_each(|&param| cx.check_type_definition(param));
     let fields = template.fields.borrow().clone();
-    for (&field, param) in fields.iter().zip(def.params.iter().copied().flatten()) {
-        cx.annotate(field, &param.mods);
-    }
+
     let params = template.params().concat().into_iter().zip(fields).collect();
-    cx.annotate(template.constructor.get(), &def.constructor_mods);
+
     let (before, locals) = template.prelude();
     let values = before.typed_stats(locals).into_iter().filter_map(|stat| match stat {
         Stat::Val(local, Some(rhs)) => Some((local, rhs)),

@@ -28,8 +28,9 @@ use erasure::Erasure;
 use program::Program;
 use scalade_ir as ir;
 use scalade_syntax::{Diagnostic, names::MAIN};
-use scalade_types::tree::Unit;
+use scalade_types::tree::{ClassDef, Unit};
 use scalade_types::{Flags, Namespace, Sym, defs};
+use std::rc::Rc;
 
 type Pass = fn(&mut Program, &Erasure);
 
@@ -53,6 +54,14 @@ const LIBRARY_LACKS: &str = "the library lacks";
 /// Whether an error only says that the library does not have a helper that generated code calls.
 pub fn is_about_a_helper(diagnostic: &Diagnostic) -> bool {
     diagnostic.message.starts_with(LIBRARY_LACKS)
+}
+
+/// Records in the traits of classes that are lowered elsewhere what the classes that mix them in must do.
+pub fn prepare_traits(classes: &[Rc<ClassDef>]) {
+    let (mut program, erasure) = (Program::default(), Erasure::default());
+    program.sources = classes.to_vec();
+    traits::run(&mut program, &erasure);
+    translate::run(&mut program, &erasure);
 }
 
 /// Lowers units that have no errors. It adds to the symbols of traits, so signatures are written after it.

@@ -6,7 +6,7 @@
 mod read;
 mod write;
 
-pub use read::{check, install};
+pub use read::{Parts, check, install};
 pub use write::write;
 
 const MAGIC: &[u8; 4] = b"SDSG";

@@ -10,8 +10,29 @@ use std::rc::Rc;
 
 /// Makes a library known to this thread's symbol table, after the loaders added so far.
 pub fn install(bytes: &'static [u8]) -> Result<(), Error> {
-    add_loader(Rc::new(LibraryLoader(keep(open(bytes)?))));
-    Ok(())
+    load(bytes).map(drop)
+}
+
+/// The archives of the shares of one program, which refer to each other by name.
+pub struct Parts(Vec<&'static Archive>);
+
+impl Parts {
+    pub fn install(parts: impl IntoIterator<Item = &'static [u8]>) -> Result<Parts, Error> {
+        parts.into_iter().map(load).collect::<Result<_, _>>().map(Parts)
+    }
+
+    /// One archive of them all. Whatever they were compiled against must have been installed by now.
+    pub fn joined(&self) -> Vec<u8> {
+        let members =
+            |&archive: &&'static Archive| archive.index.iter().filter_map(move |entry| archive.sym(word(entry, 2)?));
+        super::write::archive(&self.0.iter().flat_map(members).filter(|sym| !sym.is_package()).collect::<Vec<_>>())
+    }
+}
+
+fn load(bytes: &'static [u8]) -> Result<&'static Archive, Error> {
+    let archive = keep(open(bytes)?);
+    add_loader(Rc::new(LibraryLoader(archive)));
+    Ok(archive)
 }
 
 /// Whether [`install`] would take them.

@@ -10,7 +10,10 @@ use std::hash::Hash;
 /// The signatures of the top-level classes and objects of checked sources.
 pub fn write(units: &[Unit]) -> Vec<u8> {
     let classes = units.iter().flat_map(|unit| &unit.classes).map(|class| class.sym);
-    let top_level: Vec<Sym> = classes.map(|class| class.module().existing().unwrap_or(class)).collect();
+    archive(&classes.map(|class| class.module().existing().unwrap_or(class)).collect::<Vec<_>>())
+}
+
+pub(super) fn archive(top_level: &[Sym]) -> Vec<u8> {
     let mut writer = Writer {
         top_level: top_level.iter().copied().collect(),
         names: Numbering::starting_with([]),
@@ -18,7 +21,7 @@ pub fn write(units: &[Unit]) -> Vec<u8> {
         types: Numbering::starting_with([Ty::NONE]),
         data: Vec::new(),
     };
-    let index = writer.index(&top_level);
+    let index = writer.index(top_level);
     let (mut symbol_offsets, mut type_offsets) = (Vec::new(), Vec::new());
     loop {
         let offset = writer.data.len() as u32;

@@ -39,10 +39,19 @@ impl Parser {
         self.translate(first, &rest, methods, body)
     }
 
+    fn enumerator_pattern(&mut self) -> Pattern {
+        if self.eat(Kind::Case) {
+            // No `=>` will end it.
+            self.regions.retain(|open| open.start + 4 != self.previous_end);
+            self.later_syntax(self.since(self.previous_end - 4), "`case` before a generator");
+        }
+        self.whole_pattern(Self::typed_pattern)
+    }
+
     fn enumerators(&mut self) -> (Binding, Vec<Enumerator>) {
         // In the older form every binding starts with `val`, and a guard needs no `if`.
         let is_old_form = self.eat(Kind::Val);
-        let pattern = self.whole_pattern(Self::typed_pattern);
+        let pattern = self.enumerator_pattern();
         let first = self.binding(pattern, Kind::LeftArrow);
         let mut rest = vec![];
         loop {
@@ -51,10 +60,11 @@ impl Parser {
                 rest.push(Enumerator::Guard(condition));
                 continue;
             }
-            if !self.kind().is_separator() {
+            if self.kind().is_separator() {
+                self.bump();
+            } else if !self.at(Kind::Case) {
                 return (first, rest);
             }
-            self.bump();
             if matches!(self.kind(), Kind::If | Kind::CloseBrace) {
                 continue;
             }
@@ -62,7 +72,7 @@ impl Parser {
                 rest.push(Enumerator::Guard(self.expr()));
                 continue;
             }
-            let pattern = self.whole_pattern(Self::typed_pattern);
+            let pattern = self.enumerator_pattern();
             rest.push(match self.kind() {
                 Kind::Equals => Enumerator::Value(self.binding(pattern, Kind::Equals)),
                 _ => Enumerator::Generator(self.binding(pattern, Kind::LeftArrow)),

@@ -51,8 +51,15 @@ impl Cx {
     fn rejections(self, wanted: Ty, span: Span, depth: u32) -> Vec<String> {
         let mut seen = rustc_hash::FxHashSet::default();
         let all = self.visible_implicits().chain(self.associated_implicits(wanted).iter().copied());
-        let reasons =
-            all.filter(|candidate| seen.insert(candidate.sym)).map(|it| self.rejection(it, wanted, span, depth));
+        let mut all: Vec<&Candidate> = all.filter(|candidate| seen.insert(candidate.sym)).collect();
+        // Those of other types are of interest only if there is no other.
+        let is_close = |it: &&Candidate| {
+            gives(it.outline().ty).derives_from(wanted.class_symbol()) && gives(it.outline().ty).conforms(wanted)
+        };
+        if all.iter().any(is_close) {
+            all.retain(is_close);
+        }
+        let reasons = all.into_iter().map(|it| self.rejection(it, wanted, span, depth));
         reasons
             .filter(|notes| !notes.is_empty())
             .take(if depth == 0 { CANDIDATES_SHOWN } else { 1 })

@@ -284,7 +284,7 @@ impl Cx {
                     // As in scalac, an implicit member is hidden only by another, or by a local of the innermost class.
                     Lookup::Found(binding) if !binding.syms.iter().any(|sym| sym.is(Flags::IMPLICIT)) => {
                         let is_near = binding.syms[0].enclosing_class() == self.owner.enclosing_class();
-matches!(via, Via::Local) || matches!(binding.via, Via::Local) && is_near
+                        matches!(via, Via::Local) || matches!(binding.via, Via::Local) && is_near
                     }
                     Lookup::Found(binding) => {
                         !binding.syms.contains(&candidate.sym) || !binding.via.prefix().same(via.prefix())
@@ -304,11 +304,17 @@ matches!(via, Via::Local) || matches!(binding.via, Via::Local) && is_near
 
     fn try_candidate(self, candidate: &Candidate, goal: Goal, ty: Ty, span: Span) -> Result<Found, Failure> {
         let sym = candidate.sym;
-        // The evidence that a type conforms to another is a function, but it converts nothing.
-        let is_identity = matches!(goal, Goal::View(..))
-            && sym.owner().module() == defs().module("scala.Predef")
-            && sym.name().as_str() == "conforms";
-        if is_identity || !self.matches(candidate.outline(), goal, ty) {
+        // The evidence that a type conforms to another is a function, but it converts nothing; and `null` is no box.
+        let is_void = match goal {
+            Goal::View(..) if sym.name().as_str() == "conforms" => {
+                sym.owner().module() == defs().module("scala.Predef")
+            }
+            Goal::View(tree, _) if tree.ty == defs().null => {
+                sym.is_inside(defs().scala) && candidate.outline().gives.primitive().is_some()
+            }
+            _ => false,
+        };
+        if is_void || !self.matches(candidate.outline(), goal, ty) {
             return Err(Failure::Missing);
         }
         let depth = self.searches.map_or(0, |outer| outer.depth + 1);
@@ -361,6 +367,7 @@ matches!(via, Via::Local) || matches!(binding.via, Via::Local) && is_near
             let outside = Cx { views: true, ..self };
             let suits = |member: Sym| {
                 !member.is(Flags::PRIVATE)
+                    && (!member.is(Flags::PROTECTED) || self.is_accessible(member, converted.ty, false))
                     && call.is_none_or(|args| outside.member_applies(converted.ty, member, args, Ty::WILDCARD))
             };
             converted.ty.member(name, Namespace::Term).into_iter().find(|&member| suits(member))?;

@@ -68,6 +68,10 @@ fn strip_poly(ty: Ty) -> Ty {
     if let TyKind::Poly(_, inner) = ty.kind() { inner } else { ty }
 }
 
+fn is_variadic(ty: Ty) -> bool {
+    ty.param_types().last().is_some_and(|last| last.is_repeated())
+}
+
 fn ends_in_implicits(ty: Ty) -> bool {
     matches!(strip_poly(ty).kind(), TyKind::Method(_, _, rest) if rest.is_implicit_method())
 }
@@ -227,6 +231,16 @@ impl Cx {
         let proceed = |sym: Sym, args| {
             self.apply(self.adapt(self.choose(&callee, sym), Mode::CALLEE, Ty::WILDCARD), args, expected, span)
         };
+        // With its implicit arguments, if the expected type is what speaks for it.
+        let complete = |cx: Cx, rival: Rival, args| {
+            let applied =
+                cx.apply(cx.adapt(cx.choose(&callee, rival.sym), Mode::CALLEE, Ty::WILDCARD), args, expected, span);
+            if ends_in_implicits(rival.ty) && !expected.has_wildcard() {
+                cx.adapt(applied, Mode::OPEN, expected)
+            } else {
+                applied
+            }
+        };
         let shape = |arg: &Expr| match arg.kind {
             ExprKind::Assign(Expr { kind: ExprKind::Ident(name), .. }, value) if !self.is_variable(*name, arg.span) => {
                 Argument { name: Some(*name), ..Argument::plain(shape(value)) }
@@ -255,13 +269,8 @@ impl Cx {
                 self.without_views().applicability(rival.sym, rival.ty, callee.params, &shapes, expected).is_some()
             });
         }
-        if let [only] = likely[..]
-            && !ends_in_implicits(only.ty)
-        {
-            let try_it = |cx: Cx| {
-                cx.apply(cx.adapt(cx.choose(&callee, only.sym), Mode::CALLEE, Ty::WILDCARD), args, expected, span)
-            };
-            match self.attempt(try_it) {
+        if let [only] = likely[..] {
+            match self.attempt(|cx| complete(cx, only, args)) {
                 Ok(applied) => return applied,
                 Err(failed) if !failed.is_about_arguments(args, &[span, callee.tree.span]) => {
                     return failed.accept(self);
@@ -300,22 +309,19 @@ impl Cx {
                     && let Some(Ok(other)) = choice(Ty::WILDCARD)
                     && other != best =>
             {
-                let complete = |cx: Cx| {
-                    let applied = cx.apply(
-                        cx.adapt(cx.choose(&callee, best.sym), Mode::CALLEE, Ty::WILDCARD),
-                        typed,
-                        expected,
-                        span,
-                    );
-                    cx.adapt(applied, Mode::OPEN, expected)
-                };
-                self.attempt(complete).unwrap_or_else(|_| proceed(other.sym, typed))
+                self.attempt(|cx| complete(cx, best, typed)).unwrap_or_else(|_| proceed(other.sym, typed))
             }
             Some(Ok(best)) => proceed(best.sym, typed),
             Some(Err((a, b))) if a.sym == b.sym => proceed(a.sym, typed),
             // A method goes before a value that only has an `apply`.
             Some(Err((a, b))) if a.sym.is_method() != b.sym.is_method() => {
                 proceed(if a.sym.is_method() { a.sym } else { b.sym }, typed)
+            }
+            // In later versions of Scala, `of(E)` goes before `of(E*)`.
+            Some(Err((a, b)))
+                if self.later && is_variadic(a.ty) != is_variadic(b.ty) && !a.ty.type_params().is_empty() =>
+            {
+                proceed(if is_variadic(a.ty) { b.sym } else { a.sym }, typed)
             }
             Some(Err(level)) => self.ambiguous(level, &format!("take {}", given()), callee.tree.span),
             None => self.no_alternative(

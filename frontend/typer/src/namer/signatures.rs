@@ -45,13 +45,30 @@ impl Cx {
         }
         self.lazy_info(sym, move || match (def.ty, def.rhs) {
             (Some(ty), _) => self.typed_type(ty),
-            (None, Some(rhs)) => self.for_initialiser(sym).infer_from(sym, rhs, Ty::WILDCARD),
+            (None, Some(rhs)) => self.for_initialiser(sym).infer_value(sym, rhs),
             (None, None) => Ty::ERROR,
         });
     }
 
     pub fn for_initialiser(self, value: Sym) -> Cx {
         Cx { owner: value, method: if value.is_local() { self.method } else { Sym::NONE }, ..self }
+    }
+
+    /// Later versions of Scala type a value against the member that it overrides, which helps where Scala 2.8 fails.
+    fn infer_value(self, sym: Sym, rhs: &'static ast::Expr) -> Ty {
+        let is_declared = |other: &Sym| !other.is_completing() && !self.typer.untyped.borrow().contains(other);
+        let Some(other) = self.later.then(|| sym.overridden().next()).flatten().filter(is_declared) else {
+            return self.infer_from(sym, rhs, Ty::WILDCARD);
+        };
+        let inherited = || Ty::this(sym.owner()).member_info(other).final_result().without_constant();
+        let alone = |cx: Cx| {
+            let ty = cx.infer_from(sym, rhs, Ty::WILDCARD);
+            if ty.numeric().is_some() && !ty.conforms(inherited()) {
+                cx.error(rhs.span, "");
+            }
+            ty
+        };
+        self.attempt(alone).unwrap_or_else(|_| self.infer_from(sym, rhs, inherited()))
     }
 
     fn infer_from(self, sym: Sym, rhs: &'static ast::Expr, expected: Ty) -> Ty {

@@ -145,6 +145,17 @@ impl PatternCx {
             .map(|name| object.ty.member(name, scalade_types::Namespace::Term))
             .concat();
         members.retain(|&member| !crate::later::is_replaced(member));
+        // In later versions of Scala, the companion of a case class may take other values apart as well.
+        let is_unrelated =
+            |class: Sym| !scrutinee.derives_from(class) && !class.is_subclass_of(scrutinee.upper().class_symbol());
+        if cx.later
+            && members.len() > 1
+            && members.iter().any(|own| {
+                !own.is(Flags::CASE_METHOD) && own.info().param_types().iter().any(|&ty| scrutinee.conforms(ty))
+            })
+        {
+            members.retain(|own| !own.is(Flags::CASE_METHOD) || !is_unrelated(own.owner().companion_class()));
+        }
         let Some(&first) = members.first().filter(|_| scrutinee != Ty::ERROR) else {
             if object.ty != Ty::ERROR && members.is_empty() {
                 let subject = object.symbol().existing().map_or("this".into(), |sym| sym.to_string());

@@ -11,7 +11,15 @@ package day {
   import io.report.Title
   import math._
 
+  trait Side { def flip: Int => Int; def size: Long }
+  object Top extends Side { def next(n: Int) = n + 1; val flip = next; val size = Int.MaxValue }
+
   object Main extends App {
+    @throws[IllegalStateException]("never") def sums = for {
+      case Some(a) <- List(Some(1), None)
+      case (b, true) <- List((10, true), (20, false))
+    } yield a + b
+    println(sums.toString + Top.flip(1) + " " + (Top.size + 1) + java.util.List.of(1))
     val grid: util.Grid = new util.Grid(8)
     println(Strings.shout(Title.text) + util.Strings.shout("") + grid.size.half)
     println((2 * BigInt(3) + (5L & BigInt(3))).toString + " " + (1 to 3).tail.start + " " + 1.compareTo(2))

@@ -1,8 +1,8 @@
 //! The default collector: threads bump a pointer through free lines, and objects grow old in place by keeping their
 //! marks (sticky Immix). A minor collection traces only from the stacks and from old objects that were written to.
 
-use super::mark::{self, Marker};
-use super::space::{BLOCK, LINE, Space, State};
+use super::mark::{self, Marker, Traced};
+use super::space::{BLOCK, LINE, Room, Space, State, Tables, Wish};
 use super::{Collector, RESERVE, Usage, bump, stress};
 use crate::class::ClassRef;
 use crate::machine::Registers;
@@ -13,7 +13,7 @@ use crate::thread::{self, StoppedWorld, Thread};
 use alloc::vec::Vec;
 use core::ops::Range;
 use core::sync::atomic::{AtomicUsize, Ordering};
-use scalade_abi::{Kind, WORD, flag};
+use scalade_abi::{Kind, flag};
 
 /// Objects above this size have blocks of their own.
 const LARGE: usize = BLOCK / 2;
@@ -36,7 +36,7 @@ static GENERATIONAL: Collector = Collector {
     usage: || {
         let heap = HEAP.lock();
         let total = heap.space.states.iter().filter(|&&state| state != State::Untouched).count() * BLOCK;
-        Usage { total, used: heap.old_bytes + heap.young_bytes, collections: heap.collections }
+        Usage { total, used: heap.marked_bytes + heap.young_bytes, collections: heap.collections }
     },
     register_weak: |cell, _| HEAP.lock().weak_cells.push(cell),
     read_weak: |cell| unsafe { *cell.pointer(0) },
@@ -52,6 +52,8 @@ pub struct Allocator {
     /// The address of its block, and a bit for each free line there that it has not yet come to.
     block: usize,
     free_lines: u128,
+    /// If it fills gaps instead, the part of the block that it has not yet come to.
+    gaps: Range<usize>,
     is_zeroed: bool,
     /// The old objects in which it has stored references.
     remembered: Vec<Object>,
@@ -67,9 +69,12 @@ struct Heap {
     young_blocks: Vec<usize>,
     young_bytes: usize,
     nursery: usize,
+    /// Of the lines that old objects take, and of those objects themselves.
     old_bytes: usize,
-    /// A full collection is due when `old_bytes` exceeds this.
+    marked_bytes: usize,
+    /// A full collection is due when either exceeds its limit.
     old_limit: usize,
+    marked_limit: usize,
     remembered: Vec<Object>,
     /// The static objects that hold references.
     statics: Vec<Object>,
@@ -91,6 +96,7 @@ fn start(max_size: usize) {
     heap.max_size = max_size.min(heap.space.tables.size - RESERVE);
     heap.stress = process::environment_variable(c"SCALADE_GC_STRESS").is_some_and(|value| value == b"1");
     CARDS.store(heap.space.tables.cards, Ordering::Relaxed);
+    unsafe { TABLES = heap.space.tables };
 }
 
 fn allocate(class: ClassRef, length: u32) -> Option<Object> {
@@ -103,6 +109,9 @@ fn allocate(class: ClassRef, length: u32) -> Option<Object> {
         bump(class, length, size)
     })
 }
+
+/// For threads to read the marks without the lock: those change only while all are stopped.
+static mut TABLES: Tables = Tables::NONE;
 
 /// Finds the thread a run of at least `size` zeroed bytes.
 #[inline(never)]
@@ -118,16 +127,7 @@ fn refill(size: usize) -> Option<()> {
             return Some(());
         }
         // An object that is too long for the holes of a few blocks should not use up the others.
-        let whole = blocks_tried >= 2;
-        let mut heap = HEAP.lock();
-        let (block, former) = heap.obtain(|space, limit| space.take_block(whole, limit))?;
-        thread.allocator.block = heap.space.address(block);
-        thread.allocator.free_lines = heap.space.tables.free_line_bits(thread.allocator.block);
-        let free = thread.allocator.free_lines.count_ones() as usize * LINE;
-        heap.young_blocks.push(block);
-        heap.young_bytes += free;
-        heap.old_bytes -= BLOCK - free;
-        thread.allocator.is_zeroed = former == State::Untouched;
+        HEAP.lock().give_block(blocks_tried >= 2)?;
         blocks_tried += 1;
     }
 }
@@ -145,6 +145,12 @@ impl Allocator {
             }
             unsafe { *(start as *mut u32) = 0 };
         }
+        for gap in unsafe { TABLES }.gaps(&mut self.gaps).filter(|gap| !gap.is_empty()) {
+            if gap.len() >= size {
+                return Some(gap);
+            }
+            unsafe { *(gap.start as *mut u32) = 0 };
+        }
         None
     }
 }
@@ -158,7 +164,9 @@ impl Heap {
         young_bytes: 0,
         nursery: MIN_NURSERY,
         old_bytes: 0,
+        marked_bytes: 0,
         old_limit: MIN_OLD_LIMIT,
+        marked_limit: MIN_OLD_LIMIT,
         remembered: Vec::new(),
         statics: Vec::new(),
         carded_arrays: Vec::new(),
@@ -182,12 +190,36 @@ impl Heap {
                 self.collect(self.collections % 16 == 15);
             }
         } else if self.young_bytes >= self.nursery {
-            self.collect(self.old_bytes > self.old_limit);
+            self.collect(self.old_bytes > self.old_limit || self.marked_bytes > self.marked_limit);
         }
         take(&mut self.space, limit).or_else(|| {
             self.collect(true);
             take(&mut self.space, limit)
         })
+    }
+
+    fn give_block(&mut self, whole: bool) -> Option<()> {
+        let wish = if whole {
+            Wish::WholeBlock
+        } else if self.stress && self.collections % 4 == 3 {
+            Wish::Gaps
+        } else if self.old_bytes > self.marked_bytes * 2 + MIN_OLD_LIMIT {
+            Wish::NoGrowth
+        } else {
+            Wish::Lines
+        };
+        let Room { block, former, free } = self.obtain(|space, limit| space.take_block(wish, limit))?;
+        self.young_blocks.push(block);
+        self.young_bytes += free;
+        self.old_bytes -= BLOCK - self.space.free_lines(block) * LINE;
+        let (allocator, start) = (&mut thread::current().allocator, self.space.address(block));
+        allocator.is_zeroed = former == State::Untouched;
+        if former == State::Full {
+            allocator.gaps = start..start + BLOCK;
+        } else {
+            (allocator.block, allocator.free_lines) = (start, self.space.tables.free_line_bits(start));
+        }
+        Some(())
     }
 
     fn allocate_large(&mut self, class: ClassRef, length: u32, size: usize) -> Option<Object> {
@@ -216,7 +248,7 @@ impl Heap {
         world.threads().for_each(|thread| self.retire(thread));
         let stack_bytes: usize = world.threads().map(|thread| thread.stack_top - thread.registers.stack).sum();
         let roots = mark::find_roots(&self.space, world.threads().flat_map(|thread| mark::thread_words(thread)));
-        let work = self.mark(&roots, full) + stack_bytes / WORD;
+        let traced = self.mark(&roots, full);
         self.forget_dead(full);
         if self.stress {
             self.verified_bytes = stress::verify(&self.space, &self.statics) + stack_bytes;
@@ -226,19 +258,21 @@ impl Heap {
 
         if full {
             self.old_bytes = (0..self.space.states.len()).map(|block| self.space.sweep(block)).sum();
-            self.old_limit = MIN_OLD_LIMIT.max(self.old_bytes * 2);
+            self.marked_bytes = traced.bytes;
+            self.marked_limit = MIN_OLD_LIMIT.max(traced.bytes * 2);
+            self.old_limit = self.old_bytes + self.marked_limit - traced.bytes;
             self.space.release(self.old_limit - self.old_bytes + 2 * self.nursery);
         } else {
             self.old_bytes += self.young_blocks.iter().map(|&block| self.space.sweep(block)).sum::<usize>();
-            self.resize_nursery(work * WORD);
+            self.marked_bytes += traced.bytes;
+            self.resize_nursery(traced.work + stack_bytes);
         }
         self.young_blocks.clear();
         self.young_bytes = 0;
         self.collections += 1;
     }
 
-    /// Returns a measure of the work, in words.
-    fn mark(&mut self, roots: &[Object], full: bool) -> usize {
+    fn mark(&mut self, roots: &[Object], full: bool) -> Traced {
         let tables = self.space.tables;
         let mut marker = Marker { tables, pending: &mut self.pending };
         let mut work = 0;
@@ -258,14 +292,15 @@ impl Heap {
             }
             if !full {
                 marker.scan(object);
-                work += object.size() / WORD;
+                work += object.size();
             }
         }
         if full {
             self.statics.iter().for_each(|&object| marker.scan(object));
         }
         roots.iter().for_each(|root| marker.reach(root.address()));
-        work + marker.drain()
+        let traced = marker.drain();
+        Traced { work: traced.work + work, ..traced }
     }
 
     fn forget_dead(&mut self, full: bool) {

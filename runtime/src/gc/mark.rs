@@ -59,6 +59,14 @@ pub fn for_each_reference(object: Object, mut visit: impl FnMut(usize)) {
 /// How many objects are fetched into the cache ahead of being scanned.
 const LOOKAHEAD: usize = 8;
 
+#[derive(Default)]
+pub struct Traced {
+    /// Of the objects that were marked.
+    pub bytes: usize,
+    /// The bytes that had to be read.
+    pub work: usize,
+}
+
 pub struct Marker<'a> {
     pub tables: Tables,
     /// Marked objects that have not been scanned.
@@ -99,12 +107,12 @@ impl Marker<'_> {
         }
     }
 
-    /// Marks all that the pending objects reach. Returns the number of words that it visited, a measure of the work.
-    pub fn drain(self) -> usize {
+    /// Marks all that the pending objects reach.
+    pub fn drain(self) -> Traced {
         let mut pending = core::mem::take(self.pending);
         let mut marker = Marker { tables: self.tables, pending: &mut pending };
         let mut ahead = [None; LOOKAHEAD];
-        let (mut turn, mut idle, mut bytes) = (0, 0, 0);
+        let (mut turn, mut idle, mut traced) = (0, 0, Traced::default());
         while idle <= LOOKAHEAD {
             let next = marker.pending.pop();
             idle += 1;
@@ -117,12 +125,13 @@ impl Marker<'_> {
                 let size = object.size();
                 marker.tables.mark_lines(object.address(), size);
                 marker.scan(object);
-                bytes += if object.class().kind == Kind::PrimitiveArray { 2 * WORD } else { size };
+                traced.bytes += size;
+                traced.work += if object.class().kind == Kind::PrimitiveArray { 2 * WORD } else { size };
                 idle = 0;
             }
         }
         *self.pending = pending;
-        bytes / WORD
+        traced
     }
 }
 

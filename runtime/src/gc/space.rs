@@ -1,10 +1,12 @@
 //! The memory of the generational collector: one reserved range of blocks, and tables beside it.
 //!
-//! Small objects share blocks, which are reclaimed by the line. A large object has blocks of its own.
+//! Small objects share blocks, which are reclaimed by the line, or by the gap between two objects when survivors are
+//! scattered over all lines. A large object has blocks of its own.
 
 use crate::object::Object;
 use crate::process;
 use alloc::vec::Vec;
+use core::ops::Range;
 use scalade_abi::{CARD_SHIFT, WORD};
 
 pub const BLOCK: usize = 32 << 10;
@@ -12,6 +14,9 @@ pub const LINE: usize = 256;
 const LINES: usize = BLOCK / LINE;
 /// A block with fewer free lines than this is not worth visiting.
 const USABLE_LINES: usize = 12;
+/// Nor is one with fewer bytes than this in gaps of at least `USABLE_GAP`.
+const USABLE_GAP_BYTES: usize = BLOCK / 4;
+const USABLE_GAP: usize = 32;
 /// The bytes whose marks share a word.
 const SPAN: usize = 64 * WORD;
 const HUGE_PAGE: usize = 2 << 20;
@@ -23,10 +28,15 @@ pub enum State {
     Free,
     /// Has old objects and enough free lines.
     Partial,
+    /// Has too few free lines.
     Full,
+    /// Has too few gaps as well.
+    Packed,
     /// Given to a thread since the last collection. Each run of its unmarked lines is a row of objects from its
     /// start, ended by a zero header if it does not fill the run.
     Young,
+    /// The same, but each gap between its marked objects is such a row.
+    YoungInGaps,
     LargeStart,
     LargeRest,
 }
@@ -146,6 +156,21 @@ impl Tables {
         })
     }
 
+    /// The gaps between the marked objects, from a place where one starts or ends to the end of that block. Some are
+    /// empty.
+    pub fn gaps(self, rest: &mut Range<usize>) -> impl Iterator<Item = Range<usize>> {
+        core::iter::from_fn(move || {
+            let start = Some(rest.start).filter(|&start| start < rest.end)?;
+            let mut mask = u64::MAX << (start / WORD % 64);
+            let next = (start / SPAN * SPAN..rest.end).step_by(SPAN).find_map(|span| {
+                let marks = unsafe { *self.mark_word(span) } & core::mem::replace(&mut mask, u64::MAX);
+                (marks != 0).then(|| unsafe { Object::at(span + marks.trailing_zeros() as usize * WORD) })
+            });
+            rest.start = next.map_or(rest.end, |next| next.address() + next.size());
+            Some(start..next.map_or(rest.end, Object::address))
+        })
+    }
+
     /// The last marked object that starts in the same block, at or before an address.
     fn marked_before(&self, address: usize) -> Option<Object> {
         let mut mask = u64::MAX >> (63 - address / WORD % 64);
@@ -159,19 +184,39 @@ impl Tables {
     }
 }
 
+/// What kind of block a thread asks for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wish {
+    WholeBlock,
+    /// One with free lines, which are the quickest to fill. Gaps serve only once the heap is at its limit.
+    Lines,
+    /// The same, but gaps also serve before the heap takes more memory.
+    NoGrowth,
+    Gaps,
+}
+
+/// A block that a thread was given.
+pub struct Room {
+    pub block: usize,
+    pub former: State,
+    /// In bytes.
+    pub free: usize,
+}
+
 pub struct Space {
     pub tables: Tables,
     /// Of the blocks that were ever used.
     pub states: Vec<State>,
-    /// No block before these is free or partial; or free; or suits a large object, as far as is known.
+    /// No block before these is free or partial; or free; or suits a large object; or is full, as far as is known.
     next_usable: usize,
     next_free: usize,
     next_large: usize,
+    next_full: usize,
 }
 
 impl Space {
     pub const NONE: Space =
-        Space { tables: Tables::NONE, states: Vec::new(), next_usable: 0, next_free: 0, next_large: 0 };
+        Space { tables: Tables::NONE, states: Vec::new(), next_usable: 0, next_free: 0, next_large: 0, next_full: 0 };
 
     pub fn new(size: usize) -> Space {
         Space { tables: Tables::new(size), ..Space::NONE }
@@ -196,18 +241,46 @@ impl Space {
         core::mem::replace(&mut self.states[block], state)
     }
 
-    fn free_lines(&self, block: usize) -> usize {
+    pub fn free_lines(&self, block: usize) -> usize {
         let lines = unsafe { &*self.tables.line(self.address(block)).cast::<[u8; LINES]>() };
         LINES - usize::from(lines.iter().fold(0u8, |marked, &line| marked.wrapping_add(line)))
     }
 
-    /// Gives a thread the lowest block that has room, or that is wholly free, and tells its former state.
-    pub fn take_block(&mut self, whole: bool, limit: usize) -> Option<(usize, State)> {
+    /// The lowest block that has free lines, or that is wholly free.
+    fn find_block(&mut self, whole: bool) -> usize {
         let next = if whole { &mut self.next_free } else { &mut self.next_usable };
         let suits = |state: &State| state.is_free() || !whole && *state == State::Partial;
         *next += self.states[*next..].iter().take_while(|state| !suits(state)).count();
-        let block = *next;
-        ((block + 1) * BLOCK <= limit.min(self.tables.size)).then(|| (block, self.claim(block, State::Young)))
+        *next
+    }
+
+    /// Gives a thread a block below the limit.
+    pub fn take_block(&mut self, wish: Wish, limit: usize) -> Option<Room> {
+        let block = self.find_block(wish == Wish::WholeBlock);
+        let is_allowed = (block + 1) * BLOCK <= limit.min(self.tables.size);
+        let tries_gaps = match wish {
+            Wish::WholeBlock => false,
+            Wish::Lines => !is_allowed,
+            Wish::NoGrowth => !is_allowed || self.state(block) == State::Untouched,
+            Wish::Gaps => true,
+        };
+        tries_gaps.then(|| self.take_gaps()).flatten().or_else(|| {
+            let former = is_allowed.then(|| self.claim(block, State::Young))?;
+            Some(Room { block, former, free: self.free_lines(block) * LINE })
+        })
+    }
+
+    fn take_gaps(&mut self) -> Option<Room> {
+        loop {
+            self.next_full += self.states[self.next_full..].iter().position(|&state| state == State::Full)?;
+            let block = self.next_full;
+            let mut rest = self.address(block)..self.address(block + 1);
+            let free = self.tables.gaps(&mut rest).map(|gap| gap.len()).filter(|&bytes| bytes >= USABLE_GAP).sum();
+            if free >= USABLE_GAP_BYTES {
+                return Some(Room { block, former: self.claim(block, State::YoungInGaps), free });
+            }
+            self.states[block] = State::Packed;
+        }
     }
 
     /// Finds blocks for a large object, and zeroes its bytes.
@@ -246,7 +319,7 @@ impl Space {
     /// Gives a block, or the large object that starts there, the state that its marks call for. Returns the bytes
     /// that stay taken.
     pub fn sweep(&mut self, block: usize) -> usize {
-        (self.next_usable, self.next_free, self.next_large) = (0, 0, 0);
+        (self.next_usable, self.next_free, self.next_large, self.next_full) = (0, 0, 0, 0);
         match self.states[block] {
             State::Untouched | State::Free | State::LargeRest => 0,
             State::LargeStart => {
@@ -257,7 +330,7 @@ impl Space {
                 self.states[block..block + count].fill(State::Free);
                 0
             }
-            State::Partial | State::Full | State::Young => {
+            State::Partial | State::Full | State::Packed | State::Young | State::YoungInGaps => {
                 let free = self.free_lines(block);
                 self.states[block] = match free {
                     LINES => State::Free,
@@ -292,8 +365,12 @@ impl Space {
                 let first = self.states[..=block].iter().rposition(|&state| state == State::LargeStart)?;
                 unsafe { Object::at(self.address(first)) }
             }
+            State::YoungInGaps => match self.tables.marked_before(address) {
+                Some(old) if address < old.address() + old.size() => old,
+                old => return find_in_row(old.map_or(self.address(block), |old| old.address() + old.size()), address),
+            },
             _ if self.tables.is_line_marked(address) => self.tables.marked_before(address)?,
-            State::Partial | State::Full => return None,
+            State::Partial | State::Full | State::Packed => return None,
             State::Young => return self.find_young(address, known),
         };
         (address < candidate.address() + candidate.size()).then_some(candidate)
@@ -305,14 +382,18 @@ impl Space {
         while at > known && !at.is_multiple_of(BLOCK) && !self.tables.is_line_marked(at - LINE) {
             at -= LINE;
         }
-        at = at.max(known);
-        while unsafe { *(at as *const u32) } != 0 {
-            let object = unsafe { Object::at(at) };
-            at += object.size();
-            if address < at {
-                return Some(object);
-            }
-        }
-        None
+        find_in_row(at.max(known), address)
     }
+}
+
+/// The object that holds an address, in a row of young ones that starts at or before it.
+fn find_in_row(mut at: usize, address: usize) -> Option<Object> {
+    while unsafe { *(at as *const u32) } != 0 {
+        let object = unsafe { Object::at(at) };
+        at += object.size();
+        if address < at {
+            return Some(object);
+        }
+    }
+    None
 }

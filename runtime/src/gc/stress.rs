@@ -54,7 +54,7 @@ pub fn verify(space: &Space, statics: &[Object]) -> usize {
 
 /// Overwrites the lines that are about to be freed, so that a program that still uses one fails at once.
 pub fn poison(space: &Space, block: usize) {
-    if matches!(space.states[block], State::Young | State::Partial | State::Full) {
+    if matches!(space.states[block], State::Young | State::YoungInGaps | State::Partial | State::Full | State::Packed) {
         let start = space.address(block);
         for line in (start..start + BLOCK).step_by(LINE).filter(|&line| !space.tables.is_line_marked(line)) {
             unsafe { (line as *mut u8).write_bytes(POISON, LINE) };

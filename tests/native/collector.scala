@@ -1,0 +1,112 @@
+import java.lang.ref.WeakReference
+
+/** Each argument names a way to use the heap. A failed `assert` gives a status other than 0. */
+object Collector {
+  final class Cell(val number: Int, var next: Cell, val text: String)
+  val Megabyte = 1 << 20
+  val runtime = Runtime.getRuntime
+  var lasting: List[Cell] = Nil
+  @volatile var latest: AnyRef = null
+
+  def cell(number: Int, next: Cell) = new Cell(number, next, number.toString)
+  def check(cell: Cell) = assert(cell.text == cell.number.toString)
+
+  def status(name: String): Long = {
+    val line = io.Source.fromFile("/proc/self/status").getLines.find(_.startsWith(name)).get
+    line.filter(_.isDigit).toLong * 1024
+  }
+
+  @noinline def split(n: Int): Option[(String, Cell)] = if (n % 5 == 0) None else Some(("n" + n, cell(n, null)))
+
+  /** Stores young objects in old ones, in every way that needs a barrier. */
+  def mutate(seed: Int, shared: Array[Cell]) {
+    val (small, large) = (Array.tabulate(50)(cell(_, null)), new Array[Cell](5000))
+    val hashes = small.map(System.identityHashCode(_))
+    var map = Map.empty[Int, Cell]
+    for (i <- 0 until 20000) {
+      val fresh = cell(i + seed, null)
+      small(i % 50).next = fresh
+      large(i * 37 % 5000) = cell(i, fresh)
+      shared(i * 11 % shared.length) = fresh
+      if (i % 7 == 0) map += i % 300 -> fresh
+      if (i % 100 == 0) System.arraycopy(Array.tabulate(20)(cell(_, null)), 0, large, i % 4000, 20)
+      if (i % 500 == 0) synchronized { lasting = fresh :: lasting.take(20) }
+      if (i % 50 == 0) try throw new Exception("e" + i) catch { case e: Exception => assert(e.getMessage == "e" + i) }
+      for ((name, other) <- split(i)) { latest = new Array[Int](i % 90); check(other); assert(name == "n" + i) }
+    }
+    for (kept <- small ++ large.clone ++ shared ++ map.values ++ lasting if kept != null) {
+      check(kept)
+      if (kept.next != null) check(kept.next)
+    }
+    assert(hashes.toList == small.map(System.identityHashCode(_)).toList)
+  }
+
+  def threads() {
+    val shared = new Array[Cell](3000)
+    val finished = new java.util.concurrent.atomic.AtomicInteger
+    val all = (1 to 4).map(n => new Thread { override def run() { mutate(n * 100000, shared); finished.incrementAndGet } })
+    all.foreach(_.start())
+    all.foreach(_.join())
+    assert(finished.get == 4)
+  }
+
+  def weak() {
+    val kept = Array.tabulate(1000)(cell(_, null))
+    val (strong, dropped) = (kept.map(new WeakReference(_)), Array.tabulate(1000)(n => new WeakReference(cell(n, null))))
+    System.gc()
+    assert(strong.zip(kept).forall { case (reference, cell) => reference.get eq cell })
+    assert(dropped.count(_.get != null) < 10)
+  }
+
+  /** Under a cap of 64 MB. */
+  def large() {
+    for (i <- 0 until 100) {
+      val array = new Array[Long]((1 + i % 12) * Megabyte / 8)
+      assert(array(array.length - 1) == 0 && array(i) == 0)
+      array(array.length - 1) = 1
+      array(i + 1) = 1
+      latest = array
+    }
+  }
+
+  /** Under a cap of 64 MB. */
+  def capped() {
+    var count = 0
+    try while (true) { lasting ::= new Cell(count, null, null); count += 1 }
+    catch { case _: OutOfMemoryError => lasting = Nil }
+    assert(count * 48L > 56 * Megabyte && status("VmHWM") < 80 * Megabyte)
+  }
+
+  /** Keeps 24 MB, with a survivor in every line of the 240 MB that it allocates. */
+  def scattered() {
+    var kept: Cell = null
+    for (i <- 0 until 10000000) {
+      val fresh = new Cell(i, kept, null)
+      latest = fresh
+      if (i % 10 == 0) kept = fresh
+    }
+    for (i <- 9999990 to 0 by -10) { assert(kept.number == i); kept = kept.next }
+    assert(status("VmHWM") < 120 * Megabyte)
+  }
+
+  def returned() {
+    val rows = Array.tabulate(2000)(n => List.range(0, 3000))
+    assert(status("VmRSS") > 150 * Megabyte)
+    for (i <- rows.indices) rows(i) = null
+    for (i <- 0 until 20000000) latest = new Cell(i, null, null)
+    System.gc()
+    assert(status("VmRSS") < 60 * Megabyte && runtime.totalMemory < 60 * Megabyte)
+  }
+
+  def main(args: Array[String]) {
+    args.foreach {
+      case "threads" => threads()
+      case "weak" => weak()
+      case "large" => large()
+      case "capped" => capped()
+      case "scattered" => scattered()
+      case "returned" => returned()
+    }
+    println("done")
+  }
+}

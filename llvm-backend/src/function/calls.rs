@@ -19,6 +19,9 @@ impl Writer<'_, '_> {
         }
         let (position, scope) = (self.unit.position(self.id, self.line), self.scope);
         let location = format_args!("!dbg !DILocation(line: {position}, scope: !{scope})");
+        // Calls that LLVM merged would lose their positions.
+        let apart = if may_throw { " nomerge" } else { "" };
+        let callee = format_args!("{callee}{apart}");
         match self.handler.filter(|_| may_throw) {
             Some(handler) => {
                 let next = self.new_label();

@@ -54,16 +54,16 @@ start:
   %limit = load ptr, ptr getelementptr (i8, ptr @scalade_thread, i64 $LIMIT), !tbaa !$THREAD
   %end = getelementptr i8, ptr %cursor, i64 %size
   %full = icmp ugt ptr %end, %limit
-  br i1 %full, label %slow, label %fast, !prof !$RARELY
-fast:
-  store ptr %end, ptr @scalade_thread, !tbaa !$THREAD
-  br label %done
+  br i1 %full, label %slow, label %done, !prof !$RARELY
 slow:
   %found = call preserve_allcc ptr @allocate_slowly(ptr %class, i32 0) cold, !tbaa !$HEAP
+  %moved = load ptr, ptr @scalade_thread, !tbaa !$THREAD
   br label %done
 done:
-  %object = phi ptr [%cursor, %fast], [%found, %slow]
-  ; Written on both paths, so that LLVM can drop the barriers of the stores that follow.
+  %object = phi ptr [%cursor, %start], [%found, %slow]
+  %next = phi ptr [%end, %start], [%moved, %slow]
+  ; Written on both paths, so that LLVM can keep the cursor in a register and drop the barriers of the next stores.
+  store ptr %next, ptr @scalade_thread, !tbaa !$THREAD
   store i32 %header, ptr %object, !tbaa !$HEADER
   ret ptr %object
 }

@@ -124,7 +124,7 @@ extern "C" fn scalade_current_time_nanos() -> i64 {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn scalade_processors() -> i32 {
+pub extern "C" fn scalade_processors() -> i32 {
     unsafe {
         let mut set = core::mem::zeroed();
         libc::sched_getaffinity(0, size_of::<libc::cpu_set_t>(), &mut set);

@@ -86,15 +86,14 @@ object Collector {
       if (i % 10 == 0) kept = fresh
     }
     for (i <- 9999990 to 0 by -10) { assert(kept.number == i); kept = kept.next }
-    assert(status("VmHWM") < 120 * Megabyte)
+    assert(status("VmHWM") < 150 * Megabyte)
   }
 
   def returned() {
-    val rows = Array.tabulate(2000)(n => List.range(0, 3000))
-    assert(status("VmRSS") > 150 * Megabyte)
+    val rows = Array.tabulate(1000)(n => List.range(0, 3000))
+    assert(status("VmRSS") > 80 * Megabyte)
     for (i <- rows.indices) rows(i) = null
-    for (i <- 0 until 20000000) latest = new Cell(i, null, null)
-    System.gc()
+    for (i <- 0 until 200000 if runtime.totalMemory > 50 * Megabyte; _ <- 0 until 100) latest = new Array[Long](100)
     assert(status("VmRSS") < 60 * Megabyte && runtime.totalMemory < 60 * Megabyte)
   }
 

@@ -3,7 +3,7 @@
 
 use super::mark::{self, Marker, Traced};
 use super::space::{BLOCK, LINE, Room, Space, State, Tables, Wish};
-use super::{Collector, RESERVE, Usage, bump, stress};
+use super::{Collector, RESERVE, Usage, bump, pages, stress};
 use crate::class::ClassRef;
 use crate::machine::Registers;
 use crate::object::{Array, Object};
@@ -21,6 +21,8 @@ const LARGE: usize = BLOCK / 2;
 const MIN_NURSERY: usize = 256 << 10;
 const MAX_NURSERY: usize = 64 << 20;
 const MIN_OLD_LIMIT: usize = 16 << 20;
+/// Old objects that die while no others grow old are found after this many times their size has been allocated.
+const PATIENCE: usize = 32;
 
 /// The table of cards, less the index of the heap's first.
 #[unsafe(export_name = "scalade_cards")]
@@ -75,6 +77,9 @@ struct Heap {
     /// A full collection is due when either exceeds its limit.
     old_limit: usize,
     marked_limit: usize,
+    /// Since the last full collection. One is also due when this exceeds `marked_bytes * patience`.
+    allocated_bytes: usize,
+    patience: usize,
     remembered: Vec<Object>,
     /// The static objects that hold references.
     statics: Vec<Object>,
@@ -167,6 +172,8 @@ impl Heap {
         marked_bytes: 0,
         old_limit: MIN_OLD_LIMIT,
         marked_limit: MIN_OLD_LIMIT,
+        allocated_bytes: 0,
+        patience: PATIENCE,
         remembered: Vec::new(),
         statics: Vec::new(),
         carded_arrays: Vec::new(),
@@ -190,12 +197,16 @@ impl Heap {
                 self.collect(self.collections % 16 == 15);
             }
         } else if self.young_bytes >= self.nursery {
-            self.collect(self.old_bytes > self.old_limit || self.marked_bytes > self.marked_limit);
+            self.collect(self.old_bytes > self.old_limit || self.marked_bytes > self.marked_limit || self.is_stale());
         }
         take(&mut self.space, limit).or_else(|| {
             self.collect(true);
             take(&mut self.space, limit)
         })
+    }
+
+    fn is_stale(&self) -> bool {
+        self.marked_bytes > MIN_OLD_LIMIT && self.allocated_bytes / self.patience > self.marked_bytes
     }
 
     fn give_block(&mut self, whole: bool) -> Option<()> {
@@ -214,6 +225,9 @@ impl Heap {
         self.old_bytes -= BLOCK - self.space.free_lines(block) * LINE;
         let (allocator, start) = (&mut thread::current().allocator, self.space.address(block));
         allocator.is_zeroed = former == State::Untouched;
+        if allocator.is_zeroed {
+            pages::prepare(self.space.tables.start, block * BLOCK, self.max_size);
+        }
         if former == State::Full {
             allocator.gaps = start..start + BLOCK;
         } else {
@@ -258,13 +272,20 @@ impl Heap {
 
         if full {
             self.old_bytes = (0..self.space.states.len()).map(|block| self.space.sweep(block)).sum();
-            self.marked_bytes = traced.bytes;
+            if traced.bytes < self.marked_bytes / 2 {
+                self.patience = PATIENCE;
+            } else if self.is_stale() {
+                self.patience *= 2;
+            }
+            (self.marked_bytes, self.allocated_bytes) = (traced.bytes, 0);
+            self.nursery = self.nursery.min(self.largest_nursery());
             self.marked_limit = MIN_OLD_LIMIT.max(traced.bytes * 2);
             self.old_limit = self.old_bytes + self.marked_limit - traced.bytes;
-            self.space.release(self.old_limit - self.old_bytes + 2 * self.nursery);
+            self.space.release(self.old_limit - self.old_bytes + self.nursery);
         } else {
             self.old_bytes += self.young_blocks.iter().map(|&block| self.space.sweep(block)).sum::<usize>();
             self.marked_bytes += traced.bytes;
+            self.allocated_bytes += self.young_bytes;
             self.resize_nursery(traced.work + stack_bytes);
         }
         self.young_blocks.clear();
@@ -331,8 +352,12 @@ impl Heap {
             self.nursery -= self.nursery / 8;
         }
         // The tables that each collection scans grow with the heap.
-        let least = MIN_NURSERY.max(self.old_bytes / 32);
-        self.nursery = self.nursery.min(MAX_NURSERY.max(self.old_bytes / 2)).max(least);
+        let least = MIN_NURSERY.max(self.old_bytes / 128);
+        self.nursery = self.nursery.min(self.largest_nursery()).max(least);
+    }
+
+    fn largest_nursery(&self) -> usize {
+        (self.marked_bytes * 2).clamp(MAX_NURSERY / 4, MAX_NURSERY).max(self.marked_bytes / 2)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Tracing: conservative in stacks and registers, exact in the heap.
 
 use super::space::{Space, Tables};
-use crate::class;
+use crate::class::{self, ClassRef};
 use crate::machine;
 use crate::object::Object;
 use crate::thread::Thread;
@@ -40,8 +40,12 @@ pub fn find_roots(space: &Space, words: impl Iterator<Item = usize>) -> Vec<Obje
 }
 
 #[inline(always)]
-pub fn for_each_reference(object: Object, mut visit: impl FnMut(usize)) {
-    let class = object.class();
+pub fn holds_references(class: ClassRef) -> bool {
+    class.references != 0 || class.kind == Kind::ReferenceArray
+}
+
+#[inline(always)]
+pub fn for_each_reference(object: Object, class: ClassRef, mut visit: impl FnMut(usize)) {
     let mut word = |index: usize| visit(unsafe { *(object.address() as *const usize).add(index) });
     if class.kind == Kind::ReferenceArray {
         (1..=object.length()).rev().for_each(word);
@@ -57,7 +61,7 @@ pub fn for_each_reference(object: Object, mut visit: impl FnMut(usize)) {
 }
 
 /// How many objects are fetched into the cache ahead of being scanned.
-const LOOKAHEAD: usize = 8;
+const LOOKAHEAD: usize = 16;
 
 #[derive(Default)]
 pub struct Traced {
@@ -85,9 +89,12 @@ impl Marker<'_> {
     /// Reaches what an object refers to, and watches it for the next store.
     #[inline(always)]
     pub fn scan(&mut self, object: Object) {
-        let flags = object.flags();
-        flags.store(flags.load(Ordering::Relaxed) | flag::WATCHED, Ordering::Relaxed);
-        for_each_reference(object, |address| self.reach(address));
+        // Read first: the header could not be read quickly after a store to a part of it.
+        let (class, flags) = (object.class(), object.flags());
+        if holds_references(class) {
+            for_each_reference(object, class, |address| self.reach(address));
+            flags.store(flags.load(Ordering::Relaxed) | flag::WATCHED, Ordering::Relaxed);
+        }
     }
 
     /// Reaches the elements of a large array that were stored since the last collection.
@@ -108,6 +115,7 @@ impl Marker<'_> {
     }
 
     /// Marks all that the pending objects reach.
+    #[inline(never)]
     pub fn drain(self) -> Traced {
         let mut pending = core::mem::take(self.pending);
         let mut marker = Marker { tables: self.tables, pending: &mut pending };
@@ -122,11 +130,11 @@ impl Marker<'_> {
             }
             turn = (turn + 1) % LOOKAHEAD;
             if let Some(object) = core::mem::replace(&mut ahead[turn], next) {
-                let size = object.size();
+                let (size, kind) = (object.size(), object.class().kind);
                 marker.tables.mark_lines(object.address(), size);
                 marker.scan(object);
                 traced.bytes += size;
-                traced.work += if object.class().kind == Kind::PrimitiveArray { 2 * WORD } else { size };
+                traced.work += if kind == Kind::PrimitiveArray { 2 * WORD } else { size };
                 idle = 0;
             }
         }

@@ -3,6 +3,7 @@
 mod boehm;
 mod generational;
 mod mark;
+mod pages;
 mod space;
 mod stress;
 

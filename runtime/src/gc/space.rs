@@ -3,6 +3,7 @@
 //! Small objects share blocks, which are reclaimed by the line, or by the gap between two objects when survivors are
 //! scattered over all lines. A large object has blocks of its own.
 
+use super::pages::{self, HUGE_PAGE};
 use crate::object::Object;
 use crate::process;
 use alloc::vec::Vec;
@@ -19,7 +20,6 @@ const USABLE_GAP_BYTES: usize = BLOCK / 4;
 const USABLE_GAP: usize = 32;
 /// The bytes whose marks share a word.
 const SPAN: usize = 64 * WORD;
-const HUGE_PAGE: usize = 2 << 20;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum State {
@@ -60,13 +60,6 @@ pub struct Tables {
     pub cards: usize,
 }
 
-/// Reserves address space, which takes memory only once it is used.
-fn reserve(size: usize) -> Option<usize> {
-    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
-    let memory = unsafe { libc::mmap(core::ptr::null_mut(), size, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0) };
-    (memory != libc::MAP_FAILED).then_some(memory as usize)
-}
-
 impl Tables {
     pub const NONE: Tables = Tables { start: 0, size: 0, lines: 0, marks: 0, cards: 0 };
 
@@ -74,7 +67,7 @@ impl Tables {
     fn new(mut size: usize) -> Tables {
         let memory = loop {
             size = size.next_multiple_of(HUGE_PAGE);
-            match reserve(HUGE_PAGE + size + size / LINE + size / 64 + (size >> CARD_SHIFT)) {
+            match pages::reserve(HUGE_PAGE + size + size / LINE + size / 64 + (size >> CARD_SHIFT)) {
                 Some(memory) => break memory,
                 None if size > HUGE_PAGE => size /= 2,
                 None => process::fail("cannot reserve memory for the heap"),
@@ -346,14 +339,16 @@ impl Space {
     pub fn release(&mut self, kept: usize) {
         let mut free = self.states.iter().enumerate().filter(|(_, state)| state.is_free());
         let Some((first, _)) = free.nth(kept / BLOCK) else { return };
+        pages::stop_preparing();
         let mut address = self.address(first);
         for run in self.states[first..].chunk_by_mut(|a, b| a == b) {
-            if run[0] == State::Free {
-                unsafe { libc::madvise(address as *mut _, run.len() * BLOCK, libc::MADV_DONTNEED) };
+            if run[0].is_free() {
+                pages::release(address..address + run.len() * BLOCK);
                 run.fill(State::Untouched);
             }
             address += run.len() * BLOCK;
         }
+        pages::release(address..self.tables.start + self.tables.size);
     }
 
     /// The object that holds an address in the heap, if any. `known` is an object at or before the address.

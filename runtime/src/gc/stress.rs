@@ -38,11 +38,11 @@ pub fn verify(space: &Space, statics: &[Object]) -> usize {
     }
     for object in tables.marked_objects(space.states.len()).chain(statics.iter().copied()) {
         require(
-            object.flags().load(Ordering::Relaxed) & flag::WATCHED != 0,
+            object.flags().load(Ordering::Relaxed) & flag::WATCHED != 0 || !mark::holds_references(object.class()),
             "the heap is corrupt: stores in an old object would go unnoticed",
         );
         // A missed write barrier shows here.
-        mark::for_each_reference(object, |address| {
+        mark::for_each_reference(object, object.class(), |address| {
             require(
                 !tables.contains(address) || tables.is_marked(address),
                 "the heap is corrupt: a live object refers to a dead one",

@@ -102,7 +102,7 @@ extern "C" fn scalade_copy_text(text: *const c_char, mut bytes: Array<u8>) -> i3
     bytes.fill_from(unsafe { CStr::from_ptr(text) }.to_bytes())
 }
 
-fn nanoseconds(clock: libc::clockid_t) -> i64 {
+pub fn nanoseconds(clock: libc::clockid_t) -> i64 {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     unsafe { libc::clock_gettime(clock, &mut time) };
     time.tv_sec * 1_000_000_000 + time.tv_nsec

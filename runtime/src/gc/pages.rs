@@ -1,7 +1,8 @@
 //! Takes the heap's pages from the system, and gives them back.
 //!
 //! The first touch of a page can cost more than all else that is done with it, above all in a virtual machine. While
-//! the heap grows, a short-lived thread therefore touches the pages just ahead of it.
+//! the heap grows, a short-lived thread therefore touches the pages just ahead of it. It also times that, since
+//! a host that takes back its guest's free huge pages makes those several times dearer than small ones.
 
 use crate::process;
 use core::ffi::c_void;
@@ -17,6 +18,8 @@ const FURTHEST_AHEAD: usize = 16 << 20;
 /// The addresses that are still to be touched.
 static NEXT: AtomicUsize = AtomicUsize::new(0);
 static END: AtomicUsize = AtomicUsize::new(0);
+/// The end of the heap's addresses.
+static LIMIT: AtomicUsize = AtomicUsize::new(0);
 static IS_PREPARING: AtomicBool = AtomicBool::new(false);
 
 /// Reserves address space, which takes memory only once it is used.
@@ -37,6 +40,7 @@ pub fn prepare(start: usize, size: usize, limit: usize) {
     if size < SMALL_HEAP || !size.is_multiple_of(HUGE_PAGE) || process::scalade_processors() == 1 {
         return;
     }
+    LIMIT.store(start + limit, Relaxed);
     NEXT.fetch_max(start + size + HUGE_PAGE, Relaxed);
     END.store(start + limit.min(size + HUGE_PAGE + FURTHEST_AHEAD.min(size / 4)), Relaxed);
     if !IS_PREPARING.swap(true, Relaxed) {
@@ -49,12 +53,35 @@ pub fn stop_preparing() {
     NEXT.store(0, Relaxed);
 }
 
+/// Takes a huge page, or as many small ones if those have lately been much quicker. Returns whether it could.
+fn populate(page: usize) -> bool {
+    /// In nanoseconds.
+    static HUGE_COST: AtomicUsize = AtomicUsize::new(0);
+    static SMALL_COST: AtomicUsize = AtomicUsize::new(1_000_000);
+    let is_huge = HUGE_COST.load(Relaxed) <= SMALL_COST.load(Relaxed) * 3 / 2;
+    let advice = if is_huge { libc::MADV_HUGEPAGE } else { libc::MADV_NOHUGEPAGE };
+    let now = || process::nanoseconds(libc::CLOCK_THREAD_CPUTIME_ID) as usize;
+    let start = now();
+    let outcome = unsafe {
+        libc::madvise(page as *mut _, LIMIT.load(Relaxed) - page, advice);
+        libc::madvise(page as *mut _, HUGE_PAGE, libc::MADV_POPULATE_WRITE)
+    };
+    if is_huge {
+        HUGE_COST.store(now() - start, Relaxed);
+    } else {
+        SMALL_COST.store(now() - start, Relaxed);
+        // Huge pages get another try in time.
+        HUGE_COST.store(HUGE_COST.load(Relaxed) / 32 * 31, Relaxed);
+    }
+    outcome == 0
+}
+
 /// If the thread cannot start, or the kernel lacks the advice, `IS_PREPARING` stays set and ends all further attempts.
 fn start_thread() {
     extern "C" fn touch(_: *mut c_void) -> *mut c_void {
         let advance = |page| (page != 0 && page + HUGE_PAGE <= END.load(Relaxed)).then_some(page + HUGE_PAGE);
         while let Ok(page) = NEXT.fetch_update(Relaxed, Relaxed, advance) {
-            if unsafe { libc::madvise(page as *mut _, HUGE_PAGE, libc::MADV_POPULATE_WRITE) } != 0 {
+            if !populate(page) {
                 return null_mut();
             }
         }

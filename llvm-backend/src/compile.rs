@@ -25,8 +25,10 @@ fn target_machine(plan: &Plan, optimise: bool) -> Result<TargetMachine, Error> {
     static START: Once = Once::new();
     START.call_once(|| {
         Target::initialize_x86(&InitializationConfig::default());
-        // Otherwise the parser verifies every module.
-        let arguments = [c"scalade", c"-disable-auto-upgrade-debug-info"].map(|argument| argument.as_ptr());
+        // Otherwise the parser verifies every module, and the back end tracks variables of which there are none.
+        let arguments =
+            [c"scalade", c"-disable-auto-upgrade-debug-info", c"-experimental-debug-variable-locations=false"];
+        let arguments = arguments.map(|argument| argument.as_ptr());
         // SAFETY: the strings are static, and nothing else uses LLVM yet.
         unsafe {
             inkwell::llvm_sys::support::LLVMParseCommandLineOptions(

@@ -97,9 +97,36 @@ object Collector {
     assert(status("VmRSS") < 60 * Megabyte && runtime.totalMemory < 60 * Megabyte)
   }
 
+  /** The compiler builds this one. */
+  object Preset {
+    final class Node(val label: String, var next: Node, val weight: Double, val flag: Boolean, val small: Byte)
+    val chain = new Node("a", new Node("b", null, -0.0, false, -2), 1.5, true, 3)
+    val alias = chain
+    val slots = new Array[AnyRef](4)
+    var wide: Any = -100000L
+    var cached: Any = -7
+  }
+
+  def preset() {
+    import Preset._
+    def show(node: Node) = List(node.label, node.weight, node.flag, node.small).mkString(" ")
+    assert(show(alias) == "a 1.5 true 3" && show(chain.next) == "b -0.0 false -2" && (alias eq chain))
+    assert(wide == -100000L && (cached.asInstanceOf[AnyRef] eq java.lang.Integer.valueOf(-7)) && slots(3) == null)
+    for (i <- 0 until 20000) {
+      chain.next.next = new Node(i.toString, null, i, true, 0)
+      System.arraycopy(Array[AnyRef](cell(i, null)), 0, slots, i % 4, 1)
+      wide = i * 1000L
+      cached = i
+      for (_ <- 0 until 10) latest = new Array[Int](30)
+      assert(alias.next.next.label == i.toString && wide == i * 1000L)
+      for (slot <- slots if slot != null) check(slot.asInstanceOf[Cell])
+    }
+  }
+
   def main(args: Array[String]) {
     args.foreach {
       case "threads" => threads()
+      case "preset" => preset()
       case "weak" => weak()
       case "large" => large()
       case "capped" => capped()

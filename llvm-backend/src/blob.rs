@@ -2,13 +2,14 @@
 
 use rustc_hash::FxHashMap;
 use scalade_abi::WORD;
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 #[derive(Default)]
 pub struct Blob {
     bytes: Vec<u8>,
-    /// The constant that replaces the word at each offset, in rising order.
-    addresses: Vec<(usize, String)>,
+    /// The constant that replaces the word at each offset.
+    addresses: BTreeMap<usize, String>,
 }
 
 impl Blob {
@@ -29,8 +30,16 @@ impl Blob {
     }
 
     pub fn address(&mut self, constant: String) {
-        self.addresses.push((self.size(), constant));
+        self.set_address(self.size(), constant);
         self.word(0);
+    }
+
+    pub fn set_address(&mut self, offset: usize, constant: String) {
+        self.addresses.insert(offset, constant);
+    }
+
+    pub fn set_bytes(&mut self, offset: usize, bytes: &[u8]) {
+        self.bytes[offset..][..bytes.len()].copy_from_slice(bytes);
     }
 
     pub fn pad_to(&mut self, size: usize) {

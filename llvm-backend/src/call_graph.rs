@@ -1,5 +1,6 @@
 //! Finds the functions that must watch the depth of the stack, and divides the functions into units.
 
+use crate::statics::Statics;
 use crate::usage::{Set, Usage};
 use scalade_ir::{Dispatch, Flags, Op};
 use scalade_link::{FunctionId, Hook, Program};
@@ -46,7 +47,7 @@ fn successors(program: &Program, usage: &Usage) -> Vec<Vec<usize>> {
 
 impl CallGraph {
     /// Without `split` there is one unit.
-    pub fn new(program: &Program, usage: &Usage, optimise: bool, split: bool) -> CallGraph {
+    pub fn new(program: &Program, usage: &Usage, statics: &Statics, optimise: bool, split: bool) -> CallGraph {
         let count = program.functions.len();
         let successors = successors(program, usage);
         let (mut order, checks_stack) = search(&successors, count);
@@ -89,7 +90,8 @@ impl CallGraph {
                 exported[callee] |= unit_of[callee] != unit_of[caller];
             }
         }
-        let initialisers = program.classes.iter().filter_map(|class| class.initialiser);
+        let unbuilt = program.classes.iter().filter(|class| !statics.built.contains(&class.name));
+        let initialisers = unbuilt.filter_map(|class| class.initialiser);
         for root in Hook::ALL.map(|hook| program.hook(hook)).into_iter().chain(initialisers) {
             exported[root.index()] = true;
         }

@@ -11,6 +11,7 @@ mod data;
 mod executable;
 mod foreign;
 mod function;
+mod image;
 mod llvm;
 mod plan;
 mod prelude;

@@ -28,15 +28,16 @@ impl<'a> Plan<'a> {
         let usage = Usage::of(program);
         let classes = Classes::new(program, &usage)?;
         let threaded = program.is_threaded();
+        let statics = Statics::new(program, &usage, &classes);
         Ok(Plan {
-            statics: Statics::new(program, &usage, &classes),
-            graph: CallGraph::new(program, &usage, options.optimise, split),
+            graph: CallGraph::new(program, &usage, &statics, options.optimise, split),
             symbols: program.function_ids().map(|id| symbol(program, id)).collect(),
             needs_monitors: threaded || program.uses_native("holdsMonitor"),
             program,
             options,
             usage,
             classes,
+            statics,
             threaded,
         })
     }

@@ -140,6 +140,50 @@ done:
   ret void
 }
 
+declare dso_local zeroext i1 @scalade_copy_array(ptr, i32, ptr, i32, i32) nounwind
+
+; Leaves to the runtime a copy that may fail, or that needs a barrier.
+define internal i1 @copy_elements(ptr %source, i32 %from, ptr %target, i32 %to, i32 %count, i64 %size, i1 %references) alwaysinline nounwind {
+  %no_source = icmp eq ptr %source, null
+  %no_target = icmp eq ptr %target, null
+  %missing = or i1 %no_source, %no_target
+  br i1 %missing, label %slow, label %bounds, !prof !$RARELY
+bounds:
+  %source_fits = call i1 @has_elements(ptr %source, i32 %from, i32 %count)
+  %target_fits = call i1 @has_elements(ptr %target, i32 %to, i32 %count)
+  %fits = and i1 %source_fits, %target_fits
+  br i1 %fits, label %kind, label %slow, !prof !$MOSTLY
+kind:
+  br i1 %references, label %classes, label %fast
+classes:
+  %source_header = load i32, ptr %source, !tbaa !$HEADER
+  %target_header = load i32, ptr %target, !tbaa !$HEADER
+  %source_place = lshr i32 %source_header, $CLASS_SHIFT
+  %class = shl i32 %source_place, $CLASS_SHIFT
+  %plain = icmp eq i32 %class, %target_header
+  br i1 %plain, label %fast, label %slow, !prof !$MOSTLY
+fast:
+  %first = call ptr @element(ptr %source, i32 %from, i64 %size)
+  %place = call ptr @element(ptr %target, i32 %to, i64 %size)
+  %wide = zext i32 %count to i64
+  %bytes = mul i64 %wide, %size
+  call void @llvm.memmove.p0.p0.i64(ptr %place, ptr %first, i64 %bytes, i1 false)
+  ret i1 true
+slow:
+  %done = call i1 @scalade_copy_array(ptr %source, i32 %from, ptr %target, i32 %to, i32 %count)
+  ret i1 %done
+}
+
+define internal i1 @has_elements(ptr %array, i32 %start, i32 %count) alwaysinline nounwind {
+  %length = call i32 @scalade_array_length(ptr %array)
+  %wide_length = zext i32 %length to i64
+  %wide_start = zext i32 %start to i64
+  %wide_count = zext i32 %count to i64
+  %end = add i64 %wide_start, %wide_count
+  %fits = icmp ule i64 %end, %wide_length
+  ret i1 %fits
+}
+
 ; Threads and stacks
 
 define internal void @check_stack() alwaysinline {
@@ -169,7 +213,8 @@ define internal void @initialise_module(ptr %state, ptr %module, ptr %constructo
   %found = call i32 @scalade_begin_module(ptr %state)
   switch i32 %found, label %done [i32 $UNINITIALISED, label %run i32 $FAILED, label %unusable]
 run:
-  invoke void %constructor(ptr %module) to label %ready unwind label %failed
+  ; This function has no debug scope for inlined positions to belong to.
+  invoke void %constructor(ptr %module) noinline to label %ready unwind label %failed
 ready:
   call void @scalade_end_module(ptr %state, i32 $READY)
   br label %done

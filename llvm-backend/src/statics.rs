@@ -2,9 +2,10 @@
 
 use crate::blob::Blob;
 use crate::classes::Classes;
+use crate::image;
 use crate::plan::size_of_type;
 use crate::usage::Usage;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_abi::{WORD, flag};
 use scalade_ir::{ClassKind, Name, Prim, Ty};
 use scalade_link::{Program, box_field, string_field};
@@ -26,6 +27,8 @@ pub struct Statics {
     pub blob: Blob,
     /// The word before each module holds its state.
     pub modules: FxHashMap<Name, usize>,
+    /// The modules that `image` has initialised.
+    pub built: FxHashSet<Name>,
     /// In the order of `Usage::literals`.
     pub literals: Vec<usize>,
     /// An array of all literals, if the program interns strings.
@@ -38,12 +41,16 @@ pub fn address(offset: usize) -> String {
     format!("getelementptr (i8, ptr @scalade_statics, i64 {offset})")
 }
 
+/// The collector learns of a static object when a reference is first stored in it.
+pub fn static_header(classes: &Classes, ty: Ty) -> u32 {
+    classes.header(ty) | u32::from(flag::WATCHED)
+}
+
 impl Statics {
     pub fn new(program: &Program, usage: &Usage, classes: &Classes) -> Statics {
         let mut statics = Statics::default();
         let size = |class: Name| classes.shapes[program.class_id(class).index()].size() as usize;
-        // The collector learns of a static object when a reference is first stored in it.
-        let header = |ty: Ty| classes.header(ty) | u32::from(flag::WATCHED);
+        let header = |ty: Ty| static_header(classes, ty);
         let blob = &mut statics.blob;
 
         for module in program.classes.iter().filter(|class| class.instantiated && class.kind == ClassKind::Module) {
@@ -80,6 +87,7 @@ impl Statics {
             blob.numbers([header(Ty::Class(field.class).array_of()), statics.literals.len() as u32]);
             statics.literals.iter().for_each(|&literal| blob.address(address(literal)));
         }
+        image::build_modules(program, usage, classes, &mut statics);
         statics
     }
 

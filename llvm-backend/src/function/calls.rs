@@ -1,6 +1,7 @@
 //! Calls, each with the debug location from which stack traces are made, and the first use of a module.
 
 use super::{Label, Operand, Writer};
+use crate::plan::size_of_type;
 use crate::prelude::{self, node};
 use crate::statics;
 use crate::unit::Region;
@@ -54,7 +55,8 @@ impl Writer<'_, '_> {
         let result = &*plan.result_type(method.signature.result);
         let list = arguments.iter().map(|&argument| self.typed(argument)).collect::<Vec<_>>().join(", ");
         if dispatch != Dispatch::Virtual {
-            return self.call_function(plan.program.function_id(method), result, &list);
+            let id = plan.program.function_id(method);
+            return self.copy_inline(id, arguments, &list).or_else(|| self.call_function(id, result, &list));
         }
         match plan.usage.virtual_calls[method].as_slice() {
             // No object has the class, so the null check has failed.
@@ -72,6 +74,18 @@ impl Writer<'_, '_> {
         }
     }
 
+    /// Copying between arrays of one type needs so few checks that they are made at the call.
+    fn copy_inline(&mut self, callee: FunctionId, arguments: &[Value], list: &str) -> Option<Operand> {
+        let &[source, _, target, _, _] = arguments else { return None };
+        let is_copy = self.unit.optimise && self.plan.symbols[callee.index()] == "scalade_copy_array";
+        let ty = Some(self.body.ty(source)).filter(|&ty| is_copy && ty == self.body.ty(target))?.element()?;
+        self.call_infallible(
+            "i1",
+            "copy_elements",
+            &format!("{list}, i64 {}, i1 {}", size_of_type(ty), ty.is_reference()),
+        )
+    }
+
     fn call_function(&mut self, id: FunctionId, result: &str, arguments: &str) -> Option<Operand> {
         let symbol = &self.plan.symbols[id.index()];
         if let Some(name) = prelude::renamed(symbol) {
@@ -87,7 +101,8 @@ impl Writer<'_, '_> {
         let plan = self.plan;
         let instance = statics::address(plan.statics.modules[&name]);
         let initialiser = plan.program[plan.program.class_id(name)].initialiser;
-        if let Some(initialiser) = initialiser.filter(|_| checks.contains(Checks::INITIALISED)) {
+        let is_tested = checks.contains(Checks::INITIALISED) && !plan.statics.built.contains(&name);
+        if let Some(initialiser) = initialiser.filter(|_| is_tested) {
             let state = statics::address(plan.statics.module_state(name));
             let found = if plan.threaded {
                 compute!(self, "load atomic i32, ptr {state} acquire, align 4")

@@ -78,7 +78,9 @@ final class String private[java] (private[java] val value: Array[Char], private[
 
   override def equals(other: Any): scala.Boolean = other match {
     case that: String =>
-      (this eq that) || value.length == that.value.length && Host.charsEqual(value, 0, that.value, 0, value.length)
+      val last = value.length - 1
+      (this eq that) || value.length == that.value.length &&
+        (last < 0 || value(last) == that.value(last) && Host.charsEqual(value, 0, that.value, 0, last))
     case _ => false
   }
 

@@ -128,14 +128,14 @@ trait SeqLike[+A, +Repr] extends IterableLike[A, Repr] { self =>
 
   def sorted[B >: A](implicit ord: Ordering[B]): Repr = {
     val slots = Slots.from(thisCollection)
-    MergeSort.sort(slots, ord)
+    if (!NumberSort.sortedBoxes(slots, ord)) MergeSort.sort(slots, ord)
     fromSlots(slots)
   }
 
   /** Computes each key once. */
   def sortBy[B](f: A => B)(implicit ord: Ordering[B]): Repr = {
     val slots = Slots.from(thisCollection)
-    if (slots.length > 1) {
+    if (slots.length > 1 && !NumberSort.sortedByKey(slots, f, ord)) {
       Slots.transform(slots)(elem => new SeqLike.Keyed(f(elem.asInstanceOf[A]), elem))
       MergeSort.sort(slots, new SeqLike.ByKey(ord))
       Slots.transform(slots)(keyed => keyed.asInstanceOf[SeqLike.Keyed[B]].elem)

@@ -155,7 +155,9 @@ object Arrays {
   def sort(a: Array[AnyRef]): Unit = sort(a, 0, a.length)
   def sort[T <: AnyRef](a: Array[T], order: Comparator[T]): Unit = sort(a, 0, a.length, order)
 
-  def sort(a: Array[Int], from: Int, to: Int): Unit = QuickSort.sort(a, start(from, to, a.length), to)
+  def sort(a: Array[Int], from: Int, to: Int): Unit =
+    if (to - start(from, to, a.length) < RadixSort.Fewest) QuickSort.sort(a, from, to) else RadixSort.sort(a, from, to)
+
   def sort(a: Array[Long], from: Int, to: Int): Unit = QuickSort.sort(a, start(from, to, a.length), to)
 
   def sort(a: Array[Short], from: Int, to: Int): Unit =

@@ -88,6 +88,51 @@ private[util] object QuickSort {
   }
 }
 
+/** Distributes by the digits of each number's distance from the least, lowest digit first. */
+private[util] object RadixSort {
+  final val Fewest = 1000
+  private final val Bits = 11
+  private final val Mask = (1 << Bits) - 1
+
+  def sort(a: Array[Int], from: Int, to: Int): Unit = {
+    var least, greatest = a(from)
+    var descents = 0
+    var i = from + 1
+    while (i < to) {
+      least = Math.min(least, a(i))
+      greatest = Math.max(greatest, a(i))
+      descents += (if (a(i) < a(i - 1)) 1 else 0)
+      i += 1
+    }
+    if (descents > 0) {
+      val spare = new Array[Int](to - from)
+      val digits = (32 - Integer.numberOfLeadingZeros(greatest - least) + Bits - 1) / Bits
+      distribute(a, from, spare, 0, spare.length, least, 0)
+      if (digits > 1) distribute(spare, 0, a, from, spare.length, least, Bits)
+      if (digits > 2) distribute(a, from, spare, 0, spare.length, least, 2 * Bits)
+      if (digits != 2) System.arraycopy(spare, 0, a, from, spare.length)
+    }
+  }
+
+  private def distribute(source: Array[Int], from: Int, target: Array[Int], to: Int, count: Int, least: Int,
+                         shift: Int): Unit = {
+    val next = new Array[Int](Mask + 1)
+    var i = from
+    while (i < from + count) { next(source(i) - least >>> shift & Mask) += 1; i += 1 }
+    var end = to
+    var digit = 0
+    while (digit <= Mask) { end += next(digit); next(digit) = end - next(digit); digit += 1 }
+    i = from
+    while (i < from + count) {
+      val x = source(i)
+      digit = x - least >>> shift & Mask
+      target(next(digit)) = x
+      next(digit) += 1
+      i += 1
+    }
+  }
+}
+
 /** A stable sort, linear on sorted input. */
 private[util] final class MergeSort(a: Array[AnyRef], order: Comparator[AnyRef]) {
   private[this] var spare: Array[AnyRef] = null

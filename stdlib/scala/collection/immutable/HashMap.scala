@@ -6,7 +6,8 @@ import mutable.Builder
 
 /** A map in a hash trie. */
 @serializable
-class HashMap[A, +B] private[immutable] (trie: HashTrie) extends Map[A, B] with MapLike[A, B, HashMap[A, B]] {
+class HashMap[A, +B] private[immutable] (private val trie: HashTrie)
+    extends Map[A, B] with MapLike[A, B, HashMap[A, B]] {
   def this() = this(null)
 
   private def withTrie[C](changed: HashTrie): HashMap[A, C] =
@@ -38,6 +39,11 @@ class HashMap[A, +B] private[immutable] (trie: HashTrie) extends Map[A, B] with 
   override def +[B1 >: B](elem1: (A, B1), elem2: (A, B1), elems: (A, B1)*): HashMap[A, B1] =
     elems.foldLeft[HashMap[A, B1]](this + elem1 + elem2)(_ + _)
 
+  override def ++[B1 >: B](xs: TraversableOnce[(A, B1)]): Map[A, B1] = (xs: Any) match {
+    case other: HashMap[_, _] => withTrie[B1](HashTrie.merged(trie, other.trie, 0))
+    case _ => super.++[B1](xs)
+  }
+
   def -(key: A): HashMap[A, B] = withTrie[B](HashTrie.removed(trie, key, Hashing.of(key), 0))
 
   override def filter(p: ((A, B)) => Boolean): HashMap[A, B] =
@@ -46,6 +52,9 @@ class HashMap[A, +B] private[immutable] (trie: HashTrie) extends Map[A, B] with 
   def iterator: Iterator[(A, B)] = new HashTrie.Walker[(A, B)](trie) {
     protected def project(entry: HashTrie.Entry): (A, B) = (entry.key.asInstanceOf[A], entry.value.asInstanceOf[B])
   }
+
+  override def foreach[U](f: ((A, B)) => U): Unit =
+    HashTrie.foreach(trie, entry => f((entry.key.asInstanceOf[A], entry.value.asInstanceOf[B])))
 
   override def keysIterator: Iterator[A] = new HashTrie.Keys[A](trie)
 

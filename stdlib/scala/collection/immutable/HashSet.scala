@@ -6,7 +6,7 @@ import mutable.Builder
 
 /** A set in a hash trie. */
 @serializable
-class HashSet[A] private[immutable] (trie: HashTrie)
+class HashSet[A] private[immutable] (private val trie: HashTrie)
     extends Set[A] with GenericSetTemplate[A, HashSet] with SetLike[A, HashSet[A]] {
   def this() = this(null)
 
@@ -21,6 +21,12 @@ class HashSet[A] private[immutable] (trie: HashTrie)
   def +(e: A): HashSet[A] = withTrie(HashTrie.updated(trie, e, Hashing.of(e), null, 0, false))
   def -(e: A): HashSet[A] = withTrie(HashTrie.removed(trie, e, Hashing.of(e), 0))
   def iterator: Iterator[A] = new HashTrie.Keys[A](trie)
+  override def foreach[U](f: A => U): Unit = HashTrie.foreach(trie, entry => f(entry.key.asInstanceOf[A]))
+
+  override def ++(xs: TraversableOnce[A]): HashSet[A] = (xs: Any) match {
+    case other: HashSet[_] => withTrie(HashTrie.merged(trie, other.trie, 0))
+    case _ => xs.foldLeft(this)(_ + _)
+  }
 
   override def filter(p: A => Boolean): HashSet[A] =
     withTrie(HashTrie.filter(trie, entry => p(entry.key.asInstanceOf[A])))

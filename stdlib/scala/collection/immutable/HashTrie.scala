@@ -16,6 +16,7 @@ private[immutable] object HashTrie {
   final class Branch(var bitmap: Int, var children: Array[AnyRef], count: Int) extends HashTrie(count) {
     def child(index: Int): HashTrie = children(index).asInstanceOf[HashTrie]
     def indexOf(bit: Int): Int = java.lang.Integer.bitCount(bitmap & (bit - 1))
+    def childFor(bit: Int): HashTrie = if ((bitmap & bit) == 0) null else child(indexOf(bit))
   }
 
   private def bitAt(hash: Int, shift: Int): Int = 1 << (hash >>> shift)
@@ -85,6 +86,40 @@ private[immutable] object HashTrie {
       children(if (slotA < slotB) 1 else 0) = b
     }
     new Branch((1 << slotA) | (1 << slotB), children, a.size + b.size)
+  }
+
+  /** The entries of both, with the values of `newer`. It hashes nothing, and shares each subtree that only one has. */
+  def merged(older: HashTrie, newer: HashTrie, shift: Int): HashTrie =
+    if ((newer eq null) || (newer eq older)) older
+    else if (older eq null) newer
+    else (older, newer) match {
+      case (left: Branch, right: Branch) =>
+        val bitmap = left.bitmap | right.bitmap
+        val children = new Array[AnyRef](java.lang.Integer.bitCount(bitmap))
+        var total, index = 0
+        var unseen = bitmap
+        while (unseen != 0) {
+          val child = merged(left.childFor(unseen & -unseen), right.childFor(unseen & -unseen), shift + 5)
+          children(index) = child
+          total += child.size
+          unseen &= unseen - 1
+          index += 1
+        }
+        new Branch(bitmap, children, total)
+      case (left: Entry, _: Branch) =>
+        merged(new Branch(bitAt(left.hash, shift), Array[AnyRef](left), left.size), newer, shift)
+      case _ =>
+        val entry = newer.asInstanceOf[Entry]
+        merged(updated(older, entry.key, entry.hash, entry.value, shift, false), entry.more, shift)
+    }
+
+  def foreach(trie: HashTrie, visit: Entry => Any): Unit = trie match {
+    case branch: Branch =>
+      var index = 0
+      while (index < branch.children.length) { foreach(branch.child(index), visit); index += 1 }
+    case _ =>
+      var entry = trie.asInstanceOf[Entry]
+      while (entry ne null) { visit(entry); entry = entry.more }
   }
 
   /** Returns `trie` itself if it lacks the key. */

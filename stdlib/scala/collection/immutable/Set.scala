@@ -36,6 +36,11 @@ private[immutable] class SmallSet[A](slots: Array[AnyRef]) extends Set[A] {
     else if (size < Small.Limit) new SmallSet[A](Slots.appended(slots, elem))
     else ((HashSet.newBuilder[A] ++= this) += elem).result()
 
+  override def ++(xs: TraversableOnce[A]): Set[A] = (xs: Any) match {
+    case large: HashSet[_] if large.size > Small.Limit => (HashSet.newBuilder[A] ++= this).result() ++ xs
+    case _ => xs.foldLeft[Set[A]](this)(_ + _)
+  }
+
   def -(elem: A): Set[A] = {
     val at = Small.indexOf(slots, 1, elem)
     if (at < 0) this else new SmallSet[A](Slots.removed(slots, at, 1))

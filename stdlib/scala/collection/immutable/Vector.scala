@@ -201,6 +201,22 @@ final class VectorBuilder[A] extends Builder[A, Vector[A]] {
     this
   }
 
+  override def ++=(xs: TraversableOnce[A]): this.type = (xs: Any) match {
+    case vector: Vector[_] =>
+      var done = 0
+      while (done < vector.length) {
+        if (used == elems.length) makeRoom()
+        val chunk = vector.chunk(done)
+        val from = done - vector.chunkStart(done)
+        val count = Bounds.min(chunk.length - from, elems.length - used)
+        System.arraycopy(chunk, from, elems, used, count)
+        used += count
+        done += count
+      }
+      this
+    case _ => super.++=(xs)
+  }
+
   private def makeRoom() {
     if (used < 32) elems = Slots.resized(elems, if (used < 8) 8 else 32)
     else {

@@ -1,6 +1,8 @@
 package scala.collection
 package mutable
 
+import generic.CanBuildFrom
+
 /** Gives an array the operations of a sequence, with arrays as their results. */
 abstract class ArrayOps[T] extends ArrayLike[T, Array[T]] {
   override protected[this] def thisCollection: IndexedSeq[T] = toCollection(repr)
@@ -11,6 +13,21 @@ abstract class ArrayOps[T] extends ArrayLike[T, Array[T]] {
     val count = Bounds.copied(length, xs.length, start, len)
     if (count > 0) Array.copy(repr, 0, xs, start, count)
   }
+
+  override def sorted[B >: T](implicit ord: Ordering[B]): Array[T] = {
+    val copy = slice(0, length)
+    if (NumberSort.sortedPrimitives(copy, ord)) copy else super.sorted[B](ord)
+  }
+
+  override def updated[B >: T, That](index: Int, elem: B)(implicit bf: CanBuildFrom[Array[T], B, That]): That =
+    (bf(repr): Any) match {
+      case out: GrowingArray[_] if isDefinedAt(index) =>
+        out.sizeHint(length)
+        val copy = (out.asInstanceOf[ArrayBuilder[B]] ++= thisCollection).result()
+        copy(index) = elem
+        copy.asInstanceOf[That]
+      case _ => super.updated[B, That](index, elem)(bf)
+    }
 
   /** The array itself, if it has the element type asked for. */
   override def toArray[U >: T](implicit manifest: ClassManifest[U]): Array[U] =

@@ -8,10 +8,14 @@ private[regex] abstract class Node {
   final var next: Node = null
 
   def matches(s: Search, at: Int): Boolean
+
+  /** False only if no match from here starts with this ASCII character. It looks through `depth` further nodes. */
+  def mayStartWith(c: Int, depth: Int): Boolean = true
 }
 
 private[regex] final class Empty extends Node {
   def matches(s: Search, at: Int): Boolean = next.matches(s, at)
+  override def mayStartWith(c: Int, depth: Int): Boolean = depth == 0 || next.mayStartWith(c, depth - 1)
 }
 
 /** The end of the whole pattern. */
@@ -27,6 +31,8 @@ private[regex] final class PartEnd extends Node {
 private[regex] final class Literal(val text: String) extends Node {
   private[this] val chars = text.value
 
+  override def mayStartWith(c: Int, depth: Int): Boolean = chars.length == 0 || chars(0) == c
+
   def matches(s: Search, at: Int): Boolean = {
     var i = 0
     while (i < chars.length) {
@@ -39,6 +45,8 @@ private[regex] final class Literal(val text: String) extends Node {
 }
 
 private[regex] final class OneOf(val set: QuickSet) extends Node {
+  override def mayStartWith(c: Int, depth: Int): Boolean = set.contains(c)
+
   def matches(s: Search, at: Int): Boolean = {
     val after = s.step(set, at)
     after >= 0 && next.matches(s, after)
@@ -53,6 +61,8 @@ private[regex] object Greed {
 
 /** A repeated set, which needs no recursion. */
 private[regex] final class SetRun(set: QuickSet, min: Int, max: Int, greed: Int) extends Node {
+  override def mayStartWith(c: Int, depth: Int): Boolean = min == 0 || set.contains(c)
+
   def matches(s: Search, start: Int): Boolean = {
     var at = start
     var count = 0
@@ -76,9 +86,12 @@ private[regex] final class SetRun(set: QuickSet, min: Int, max: Int, greed: Int)
   }
 
   private def most(s: Search, start: Int, allowed: Int): Boolean = {
+    val chars = s.chars
+    val end = start + Math.min(allowed, s.to - start)
     var at = start
+    while (at < end && chars(at) < 128 && set.contains(chars(at).toInt)) at += 1
     var after = 0
-    var left = allowed
+    var left = if (at < end && chars(at) < 128) 0 else allowed - (at - start)
     while (left > 0 && { after = s.step(set, at); after >= 0 }) {
       at = after
       left -= 1
@@ -93,6 +106,12 @@ private[regex] final class SetRun(set: QuickSet, min: Int, max: Int, greed: Int)
 
 /** Its branches all lead to the same node. */
 private[regex] final class Choice(branches: Array[Node]) extends Node {
+  override def mayStartWith(c: Int, depth: Int): Boolean = {
+    var i = 0
+    while (i < branches.length && depth > 0 && !branches(i).mayStartWith(c, depth - 1)) i += 1
+    i < branches.length
+  }
+
   def matches(s: Search, at: Int): Boolean = {
     var i = 0
     while (i < branches.length && !branches(i).matches(s, at)) i += 1
@@ -102,6 +121,8 @@ private[regex] final class Choice(branches: Array[Node]) extends Node {
 
 /** Notes where a group starts, in a register until the group ends. */
 private[regex] final class GroupStart(register: Int) extends Node {
+  override def mayStartWith(c: Int, depth: Int): Boolean = depth == 0 || next.mayStartWith(c, depth - 1)
+
   def matches(s: Search, at: Int): Boolean = {
     val outer = s.registers(register)
     s.registers(register) = at

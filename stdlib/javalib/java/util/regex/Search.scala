@@ -47,11 +47,11 @@ private[regex] final class Search(program: Program) {
     hitEnd = false
     requireEnd = false
     val first = program.first
-    val leading = program.leadingChar
+    val leading = program.leading
     val last = if (scanning && !first.isInstanceOf[InputStart]) to - program.shortest else start
     var at = start
     while (at <= last) {
-      if (leading >= 0) while (at < last && chars(at) != leading) at += 1
+      while (at < last && chars(at) < 128 && !leading(chars(at).toInt)) at += 1
       if (first.matches(this, at)) {
         capture(0, at, reached)
         return true
@@ -70,10 +70,12 @@ private[regex] final class Search(program: Program) {
  */
 private[regex] final class Program(val first: Node, val groupCount: Int, val registerCount: Int, val shortest: Int,
                                    val byCodePoints: Boolean, names: Array[String]) {
-  /** The character that every match starts with, or -1. */
-  val leadingChar: Int = first match {
-    case literal: Literal => literal.text.charAt(0).toInt
-    case _ => -1
+  /** For each ASCII character, whether a match may start with it. */
+  val leading: Array[Boolean] = {
+    val table = new Array[Boolean](128)
+    var c = 0
+    while (c < table.length) { table(c) = first.mayStartWith(c, 4); c += 1 }
+    table
   }
 
   def groupNamed(name: String): Int = Program.find(names, name)

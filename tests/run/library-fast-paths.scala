@@ -1,0 +1,62 @@
+import java.math.BigInteger
+
+// Each shortcut of the library gives what the plain way does.
+object Test {
+  val random = new scala.util.Random(1)
+  def report(name: String, outcomes: Seq[Boolean]) = println(name + " " + outcomes.count(x => x) + "/" + outcomes.size)
+
+  def sorts = for (size <- List(0, 30, 1500); spread <- List(1, 50, 100000, 0)) yield {
+    val ints = List.fill(size)(if (spread == 0) random.nextInt() else random.nextInt(spread) - 25)
+    val expected = ints.sortWith(_ < _)
+    val part = ints.toArray
+    if (size > 0) java.util.Arrays.sort(part, 3, size - 2)
+    val doubles = (ints.map(_ / 2.0) ::: List(0.0, Double.NaN, -0.0)).toArray
+    val byCompare = doubles.toList.sortWith(java.lang.Double.compare(_, _) < 0).toString
+    ints.sorted == expected && ints.toArray.sorted.toList == expected &&
+      ints.map(_ * 5L).sorted == expected.map(_ * 5L) && ints.toArray.sorted(Ordering.Int.reverse).toList == expected.reverse &&
+      ints.sortBy(_ % 7) == ints.sortWith(_ % 7 < _ % 7) &&
+      doubles.sorted.toList.toString == byCompare && doubles.toList.sorted.toString == byCompare &&
+      part.toList == ints.take(3) ::: ints.slice(3, size - 2).sortWith(_ < _) ::: ints.takeRight(2)
+  }
+
+  case class Key(n: Int) { override def hashCode = n / 3 }
+
+  def unions = for (a <- List(0, 1, 5, 300); b <- List(0, 1, 5, 300)) yield {
+    def some(size: Int, value: String) = collection.immutable.HashMap(Seq.fill(size)(Key(random.nextInt(500)) -> value): _*)
+    val (left, right) = (some(a, "left"), some(b, "right"))
+    val (merged, expected) = (left ++ right, right.foldLeft(left)(_ + _))
+    val keys = Set(left.keys.toSeq: _*) ++ Set(right.keys.toSeq: _*)
+    var visited = List[Key]()
+    keys.foreach(visited ::= _)
+    merged == expected && expected == merged && merged.iterator.size == expected.size && keys == expected.keySet &&
+      visited.reverse == keys.iterator.toList && (merged -- keys).isEmpty
+  }
+
+  def vectors = for (a <- List(0, 5, 32, 70); b <- List(0, 31, 33, 1100)) yield {
+    val (left, right) = (Vector.range(0, a), 7 +: Vector.range(0, b + 3).drop(3))
+    (left ++ right).toList == left.toList ::: right.toList && (left :+ 1).last == 1
+  }
+
+  val edges = for (bits <- List(0, 1, 31, 32, 61, 62, 63, 64); near <- -1 to 1; sign <- List(1, -1))
+    yield BigInteger.ONE.shiftLeft(bits).add(BigInteger.valueOf(near)).multiply(BigInteger.valueOf(sign))
+
+  def integers = for (x <- edges; y <- edges) yield {
+    val (a, b) = (if (x.bitLength < 64) BigInt(x.longValue) else new BigInt(x), new BigInt(y))
+    def is(found: BigInt, wanted: BigInteger) =
+      found.toString == wanted.toString && found == new BigInt(wanted) && found.hashCode == new BigInt(wanted).hashCode
+    is(a + b, x.add(y)) && is(a - b, x.subtract(y)) && is(a * b, x.multiply(y)) && is(-a, x.negate) && is(a.gcd(b), x.gcd(y)) &&
+      (y.signum == 0 || is(a / b, x.divide(y)) && is(a % b, x.remainder(y))) && (y.signum <= 0 || is(a.mod(b), x.mod(y))) &&
+      a.compare(b) == x.compareTo(y) && (a == b) == (x == y) && a.intValue == x.intValue && a.signum == x.signum
+  }
+
+  def main(args: Array[String]) {
+    report("sorts", sorts)
+    report("unions", unions)
+    report("vectors", vectors)
+    report("integers", integers)
+    val numbers = Array(1, 2, 3)
+    println(numbers.updated(1, 5).toList + " " + numbers.updated(2, "x").toList + " " + numbers.toList)
+    for (pattern <- List("(b|c+)d", "x?[ab]{1,2}", "(?:é|c)+", "[^a]*d", "(|a)b"))
+      println(pattern.r.findAllIn("aaabd éccd xabé").mkString("|"))
+  }
+}

@@ -22,6 +22,12 @@ package day {
     println(sums.toString + Top.flip(1) + " " + (Top.size + 1) + java.util.List.of(1))
     val grid: util.Grid = new util.Grid(8)
     println(Strings.shout(Title.text) + util.Strings.shout("") + grid.size.half)
+    val word = Option("word")
+    val length: Option[Int] = word.filterNot(_.isEmpty).map(_.length)
+    val number = word.map(_.toIntOption).flatten match { case None => 0; case Some(n) => n }
+    var value = 0
+    def shown(value: Any) = String.format("%s %d %d", value, number, 0b101)
+    println(shown(value = length) + " " + value)
     println((2 * BigInt(3) + (5L & BigInt(3))).toString + " " + (1 to 3).tail.start + " " + 1.compareTo(2))
   }
 }

@@ -29,6 +29,8 @@ pub struct Typer {
     pub narrowed: RefCell<Vec<(Sym, Ty)>>,
     /// The classes with a parent that is in error, whose members and supertypes are therefore not all known.
     pub orphans: RefCell<Vec<Sym>>,
+    /// For the place of an error, how many calls around it have been tried again in vain.
+    pub retries: RefCell<FxHashMap<Span, u8>>,
     pub implicits: ImplicitCaches,
     temporaries: Cell<u32>,
 }
@@ -47,6 +49,7 @@ impl Typer {
             untyped: RefCell::default(),
             narrowed: RefCell::default(),
             orphans: RefCell::default(),
+            retries: RefCell::default(),
             implicits: ImplicitCaches::default(),
             temporaries: Cell::new(0),
         }

@@ -32,6 +32,10 @@ impl Lexer {
             let digits = self.reader;
             self.skip_digits(16);
             self.integer(digits, 16, token)
+        } else if !self.file.is_strict() && (self.reader.eat_text("0b") || self.reader.eat_text("0B")) {
+            let digits = self.reader;
+            self.skip_digits(2);
+            self.integer(digits, 2, token)
         } else {
             self.decimal_or_octal(token)
         };
@@ -100,6 +104,7 @@ impl Lexer {
         let value = u64::from_str_radix(&digits, radix).ok().filter(|&value| value <= limit);
         if value.is_none() {
             let message = match radix {
+                2 if digits.is_empty() => "expected binary digits after `0b`".to_owned(),
                 16 if digits.is_empty() => "expected hexadecimal digits after `0x`".to_owned(),
                 8 if digits.contains(['8', '9']) => {
                     "a number that starts with 0 is octal, and has no 8 or 9".to_owned()

@@ -191,7 +191,7 @@ impl Cx {
             ExprKind::Throw(exception) => self.typed_throw(exception, span),
             ExprKind::Return(value) => self.typed_return(value, span),
             ExprKind::Match(scrutinee, cases) => {
-                self.typed_match(self.typed(scrutinee, Ty::WILDCARD), cases, expected, span)
+                self.using_value(scrutinee, &|cx, value| cx.typed_match(value, cases, expected, span))
             }
             ExprKind::Cases(cases) => self.typed_cases_function(cases, expected, span),
             ExprKind::Function(params, body) => self.typed_function(params, body, expected, span),

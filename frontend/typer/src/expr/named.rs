@@ -137,7 +137,8 @@ impl Cx {
                     types[params.iter().position(|param| param.name() == name).unwrap_or(0)].as_value(),
                 )
             };
-            self.is_variable(name, span)
+            !self.later
+                && self.is_variable(name, span)
                 && callee.params.is_empty()
                 && !matches!(value.kind, ExprKind::Splice(_))
                 && self.quietly(|cx| cx.attempt(is_assignable).is_ok())

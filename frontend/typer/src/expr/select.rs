@@ -4,7 +4,7 @@ use super::{Mode, Open, path_type};
 use crate::build;
 use crate::context::Cx;
 use crate::implicits::Wanted;
-use crate::later::is_replaced;
+use crate::later::{boxing_varargs, is_replaced};
 use scalade_syntax::{Name, Span, names};
 use scalade_types::tree::{Kind, Tree};
 use scalade_types::{Flags, Found, Namespace, Sym, Ty, TyKind, defs};
@@ -145,7 +145,8 @@ impl Cx {
         // The members of a value of existential type share one choice of the unknown types.
         let is_packed =
             !info.is_closed() && !info.has_this() && matches!(prefix.upper().kind(), TyKind::Existential(..));
-        if is_packed { prefix.upper().skolemize().member_info(sym) } else { prefix.member_info(sym) }
+        let ty = if is_packed { prefix.upper().skolemize().member_info(sym) } else { prefix.member_info(sym) };
+        if self.later && sym.is(Flags::JAVA) { boxing_varargs(ty) } else { ty }
     }
 
     /// A use of a term that is known to be the one meant.

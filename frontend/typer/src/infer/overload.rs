@@ -106,7 +106,9 @@ impl Cx {
         let mut rivals = Vec::with_capacity(syms.len());
         for &sym in syms {
             let prefix = qualifier.map_or(Ty::NONE, |qualifier| prefix_for(qualifier, sym));
-            let own = if sym.is_method() && !sym.is_complete() && !sym.is_completing() && is_applied {
+            let is_pending =
+                sym.is_method() && !sym.is(scalade_types::Flags::JAVA) && !sym.is_complete() && !sym.is_completing();
+            let own = if is_pending && is_applied {
                 sym.outline().as_seen_from(prefix, sym.owner())
             } else {
                 self.term_type(prefix, sym)

@@ -5,9 +5,11 @@ use crate::build;
 use crate::context::Cx;
 use crate::expr::{Mode, Open};
 use crate::implicits::Wanted;
-use scalade_syntax::Name;
+use crate::report::Failed;
 use scalade_syntax::ast::{Expr, ExprKind};
-use scalade_types::{Flags, Ty};
+use scalade_syntax::{Name, Span};
+use scalade_types::tree::Tree;
+use scalade_types::{Flags, Ty, TyKind, defs};
 
 /// The `e` and `m` of `e.m[types](args)...`.
 pub fn selection(call: &Expr) -> Option<(&'static Expr, Name)> {
@@ -35,21 +37,17 @@ fn with_receiver(call: &Expr, receiver: &'static Expr) -> &'static Expr {
     build::expr(kind, call.span)
 }
 
+/// How many calls back a receiver is followed.
+const CHAIN: usize = 3;
+
+/// How many enclosing calls are tried again for one error. Each doubles the work.
+const RETRIES: u8 = 4;
+
 impl Cx {
     pub fn typed_or_extended(self, call: &Expr, written: &'static Expr, name: Name, mode: Mode, expected: Ty) -> Open {
         let typed = |cx: Cx, receiver: Open| cx.typed_plainly(with_receiver(call, cx.splice(receiver)), mode, expected);
         let receiver = self.typed_in(written, Mode::RECEIVER, Ty::WILDCARD);
         self.attempt(|cx| typed(cx, receiver.clone())).unwrap_or_else(|failed| {
-            // The later method that gives the receiver may say more of its type: `range.tail.start`.
-            let is_missing = !receiver.tree.ty.term_member(name).exists();
-            let sharpened = |cx: Cx| {
-                let (inner, method) = selection(written).filter(|_| is_missing)?;
-                let converted = cx.later_view(&cx.typed_in(inner, Mode::QUALIFIER, Ty::WILDCARD).tree, method)?;
-                Some(typed(
-                    cx,
-                    cx.typed_plainly(with_receiver(written, cx.splice(converted)), Mode::RECEIVER, Ty::WILDCARD),
-                ))
-            };
             let extended = |cx: Cx| {
                 let value = cx.adapt(receiver, Mode::QUALIFIER, Ty::WILDCARD).tree;
                 // The JDK has gained methods since, which may hide those of a program's own views.
@@ -57,8 +55,55 @@ impl Cx {
                 let own = || is_java.then(|| cx.view(&value, Wanted::Member(name, None))).flatten();
                 own().or_else(|| cx.later_view(&value, name)).map(|converted| typed(cx, converted))
             };
-            let retried = self.attempt(extended).ok().flatten().or_else(|| self.attempt(sharpened).ok().flatten());
-            retried.unwrap_or_else(|| failed.accept(self))
+            self.retry(failed, || {
+                self.attempt(extended).ok().flatten().or_else(|| self.with_later_type(written, &typed))
+            })
         })
+    }
+
+    /// Types what `user` makes of the value of `written`, with the later type of that value if that is needed.
+    pub fn using_value(self, written: &'static Expr, user: &dyn Fn(Cx, Tree) -> Tree) -> Tree {
+        let value = self.typed(written, Ty::WILDCARD);
+        if !self.later || selection(written).is_none() {
+            return user(self, value);
+        }
+        self.attempt(|cx| user(cx, value)).unwrap_or_else(|failed| {
+            self.retry(failed, || self.with_later_type(written, &|cx, value| user(cx, cx.finish(value, Ty::WILDCARD))))
+        })
+    }
+
+    fn retry<T>(self, failed: Failed<T>, again: impl FnOnce() -> Option<T>) -> T {
+        let place = failed.sink.first_error().map_or(Span::NONE, |error| error.span);
+        let count = self.typer.retries.borrow().get(&place).copied().unwrap_or(0);
+        let mended = (count < RETRIES).then(again).flatten();
+        // What one call could mend, it has to mend again if an attempt around it is repeated.
+        self.typer.retries.borrow_mut().insert(place, if mended.is_some() { 0 } else { count.saturating_add(1) });
+        mended.unwrap_or_else(|| failed.accept(self))
+    }
+
+    /// A later method in the chain of calls that gives a value may say more of its type: `range.tail.start`.
+    fn with_later_type<T>(self, written: &'static Expr, user: &dyn Fn(Cx, Open) -> T) -> Option<T> {
+        let sharpened = |cx: Cx, depth| cx.sharpened(written, depth).map(|value| user(cx, value));
+        (0..CHAIN).find_map(|depth| self.attempt(|cx| sharpened(cx, depth)).ok().flatten())
+    }
+
+    /// `call`, with the later method in the place of the one that is `depth` calls before its last.
+    fn sharpened(self, call: &'static Expr, depth: usize) -> Option<Open> {
+        let (written, name) = selection(call)?;
+        let receiver = match depth {
+            0 => self.later_view(&self.typed_in(written, Mode::QUALIFIER, Ty::WILDCARD).tree, name)?,
+            _ => self.sharpened(written, depth - 1)?,
+        };
+        Some(self.typed_plainly(with_receiver(call, self.splice(receiver)), Mode::RECEIVER, Ty::WILDCARD))
+    }
+}
+
+/// A Java method that takes any number of objects takes numbers too, which are boxed.
+pub fn boxing_varargs(method: Ty) -> Ty {
+    match method.kind() {
+        TyKind::Method(params, [fixed @ .., last], result) if *last == Ty::repeated(defs().any_ref) => {
+            Ty::method(params, &[fixed, &[Ty::repeated(defs().any)]].concat(), result)
+        }
+        _ => method,
     }
 }

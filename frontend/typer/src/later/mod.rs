@@ -10,7 +10,7 @@ pub mod out_of_scope;
 mod packages;
 
 pub use case_classes::is_replaced;
-pub use extensions::selection;
+pub use extensions::{boxing_varargs, selection};
 pub use interfaces::Interface;
 
 use crate::context::Cx;

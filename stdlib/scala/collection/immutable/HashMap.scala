@@ -53,9 +53,6 @@ class HashMap[A, +B] private[immutable] (private val trie: HashTrie)
     protected def project(entry: HashTrie.Entry): (A, B) = (entry.key.asInstanceOf[A], entry.value.asInstanceOf[B])
   }
 
-  override def foreach[U](f: ((A, B)) => U): Unit =
-    HashTrie.foreach(trie, entry => f((entry.key.asInstanceOf[A], entry.value.asInstanceOf[B])))
-
   override def keysIterator: Iterator[A] = new HashTrie.Keys[A](trie)
 
   // Beyond a few elements, a copy would be a trie of this very shape.

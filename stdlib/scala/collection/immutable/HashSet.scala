@@ -21,7 +21,6 @@ class HashSet[A] private[immutable] (private val trie: HashTrie)
   def +(e: A): HashSet[A] = withTrie(HashTrie.updated(trie, e, Hashing.of(e), null, 0, false))
   def -(e: A): HashSet[A] = withTrie(HashTrie.removed(trie, e, Hashing.of(e), 0))
   def iterator: Iterator[A] = new HashTrie.Keys[A](trie)
-  override def foreach[U](f: A => U): Unit = HashTrie.foreach(trie, entry => f(entry.key.asInstanceOf[A]))
 
   override def ++(xs: TraversableOnce[A]): HashSet[A] = (xs: Any) match {
     case other: HashSet[_] => withTrie(HashTrie.merged(trie, other.trie, 0))

@@ -113,15 +113,6 @@ private[immutable] object HashTrie {
         merged(updated(older, entry.key, entry.hash, entry.value, shift, false), entry.more, shift)
     }
 
-  def foreach(trie: HashTrie, visit: Entry => Any): Unit = trie match {
-    case branch: Branch =>
-      var index = 0
-      while (index < branch.children.length) { foreach(branch.child(index), visit); index += 1 }
-    case _ =>
-      var entry = trie.asInstanceOf[Entry]
-      while (entry ne null) { visit(entry); entry = entry.more }
-  }
-
   /** Returns `trie` itself if it lacks the key. */
   def removed(trie: HashTrie, key: Any, hash: Int, shift: Int): HashTrie = trie match {
     case branch: Branch =>

@@ -99,9 +99,15 @@ pub struct Options {
     /// The object to run, when several have a `main`
     #[arg(long, value_name = "NAME")]
     pub main: Option<String>,
-    /// `-O0` builds quickest
-    #[arg(short = 'O', value_name = "LEVEL", default_value = "2")]
-    pub level: Level,
+    /// `-O0` builds quickest [default: 2, or 0 with -g]
+    #[arg(short = 'O', value_name = "LEVEL")]
+    pub level: Option<Level>,
+    /// Put debug information into a native program, for gdb, perf and valgrind
+    #[arg(short = 'g', long)]
+    pub debug: bool,
+    /// Link the C library into a native program, which then needs no other file
+    #[arg(long = "static")]
+    pub is_static: bool,
     /// The processor that a native program may assume
     #[arg(long, default_value = "portable")]
     pub cpu: Cpu,
@@ -272,6 +278,10 @@ impl Command {
 }
 
 impl Options {
+    pub fn optimises(&self) -> bool {
+        self.level.map_or(!self.debug, |level| level == Level::Optimised)
+    }
+
     /// Without what only says where the sources are, or how the compiler talks.
     pub fn of_the_program(&self) -> Options {
         let message_format = MessageFormat::Human;

@@ -1,5 +1,6 @@
 //! Sources to IR: parsing, type checking and lowering.
 
+use crate::args::Target;
 use crate::crash;
 use crate::failure::{Failure, Result};
 use crate::interop;

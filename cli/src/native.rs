@@ -1,13 +1,16 @@
 //! The native target: linking, optimising and generating code.
 
-use crate::args::{Collector, Cpu, Emit, Level, Product};
+use crate::args::{Collector, Cpu, Emit, Product};
 use crate::commands::Program;
 use crate::failure::{AboutFile, Failure, Result};
+use crate::front_end::Compiled;
 use crate::report::say;
 use crate::session::Session;
 use crate::{crash, linking, output};
-use scalade_ir::Name;
+use scalade_ir::{Class, Name};
 use scalade_link::Export;
+use std::collections::HashMap;
+use std::ffi::OsStr;
 use std::fs;
 use std::path::Path;
 
@@ -38,8 +41,9 @@ pub fn build(
 ) -> Result<()> {
     let options = session.options;
     crash::start_workers();
+    let debug = options.debug.then(|| source_paths(&program.compiled));
     let mut linked = linking::link(session, main, exports, program)?;
-    if options.level == Level::Optimised {
+    if options.optimises() {
         if let Some(folder) = &options.dump_passes {
             fs::create_dir_all(folder).writing(folder)?;
         }
@@ -57,7 +61,8 @@ pub fn build(
         None => scalade_llvm::Emit::Executable,
     };
     let code = scalade_llvm::Options {
-        optimise: options.level == Level::Optimised,
+        optimise: options.optimises(),
+        debug,
         native_cpu: options.cpu == Cpu::Native,
         collector: match options.gc {
             Collector::Generational => scalade_llvm::Collector::Generational,
@@ -71,4 +76,20 @@ pub fn build(
         scalade_llvm::Error::Io(error) => Failure::io("write in", &std::env::temp_dir(), &error),
         scalade_llvm::Error::Internal(fault) => Failure::Bug(fault),
     })
+}
+
+/// A class knows only the name of its file. Among files of one name, its own is the one with its top-level class.
+fn source_paths(compiled: &Compiled) -> scalade_llvm::SourcePaths {
+    let mut files: HashMap<&OsStr, Vec<(String, &str)>> = HashMap::new();
+    for class in compiled.units.iter().flat_map(|unit| &unit.classes) {
+        let path = class.sym.span().file.path();
+        let top_level = (class.sym.full_name().replace('.', "/"), path);
+        files.entry(Path::new(path).file_name().unwrap_or_default()).or_default().push(top_level);
+    }
+    let path_of = |class: &Class| {
+        let shared = |name: &str| name.bytes().zip(class.name.bytes()).take_while(|(a, b)| a == b).count();
+        let (_, path) = files.get(OsStr::new(&*class.source))?.iter().max_by_key(|(name, _)| shared(name))?;
+        Some((class.name, path.to_string()))
+    };
+    compiled.classes.iter().filter_map(path_of).collect()
 }

@@ -1,5 +1,6 @@
 //! The standard library, which the compiler carries as source and compiles once into the cache.
 
+use crate::args::Options;
 use crate::cache::{Cache, Key};
 use crate::failure::{Failure, Result};
 use crate::library::{self, Library};
@@ -49,6 +50,9 @@ impl Part {
         let embedded = EMBEDDED.iter().filter(|(path, _)| path.split('/').next() == Some(self.folder));
         let add = |(path, text): &(&str, &str)| FileId::add(&format!("stdlib/{path}"), (*text).to_owned());
         let files = self.replacement.clone().unwrap_or_else(|| embedded.map(add).collect());
+        // Every program shares the result, whatever its options.
+        let options = Options { debug: false, ..session.options.clone() };
+        let session = &session.with(&options);
         let compiled = front_end::parse(session, &files).and_then(|sources| {
             front_end::compile(session, &sources, needs, session.class_path(&[])?, Diagnostic::is_error)
         });

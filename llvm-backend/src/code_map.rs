@@ -4,6 +4,7 @@
 //! line table, which is read back here, so that an executable needs no debug information.
 
 use crate::blob::{Blob, Texts};
+use crate::plan::Plan;
 use crate::unit::{self, Source};
 use crate::usage::Set;
 use inkwell::llvm_sys::core::{LLVMGetModuleContext, LLVMIsACallInst, LLVMIsAInvokeInst};
@@ -61,8 +62,8 @@ pub struct UnitMap {
     methods: Set<Origin>,
 }
 
-/// The offset and the line of each row of an object's line table, with none at the end of the code.
-fn line_rows(object: &[u8]) -> Result<Vec<(u32, Option<u32>)>, String> {
+/// The offset and the position of each row of an object's line table, with none at the end of the code.
+fn line_rows(object: &[u8], has_real_lines: bool) -> Result<Vec<(u32, Option<u32>)>, String> {
     let file = object::File::parse(object).map_err(|error| error.to_string())?;
     let Some(section) = file.section_by_name(".debug_line") else { return Ok(Vec::new()) };
     let mut table = section.data().map_err(|error| error.to_string())?.to_vec();
@@ -76,7 +77,7 @@ fn line_rows(object: &[u8]) -> Result<Vec<(u32, Option<u32>)>, String> {
             gimli::DebugLine::new(&table, gimli::LittleEndian).program(gimli::DebugLineOffset(0), 8, None, None)?;
         let (mut rows, mut found) = (program.rows(), Vec::new());
         while let Some((_, row)) = rows.next_row()? {
-            let line = row.line().map_or(0, |line| line.get() as u32);
+            let line = if has_real_lines { row.discriminator() } else { row.line().map_or(0, u64::from) } as u32;
             found.push((row.address() as u32, (!row.end_sequence()).then_some(line)));
         }
         Ok(found)
@@ -85,11 +86,11 @@ fn line_rows(object: &[u8]) -> Result<Vec<(u32, Option<u32>)>, String> {
 }
 
 impl UnitMap {
-    pub fn read(program: &Program, source: &Source, inlined: &[Vec<u32>], object: &[u8]) -> Result<UnitMap, String> {
-        let mut map = UnitMap::default();
+    pub fn read(plan: &Plan, source: &Source, inlined: &[Vec<u32>], object: &[u8]) -> Result<UnitMap, String> {
+        let (program, mut map) = (plan.program, UnitMap::default());
         let mut known = FxHashMap::default();
         let mut function = None;
-        for (offset, line) in line_rows(object)? {
+        for (offset, line) in line_rows(object, plan.options.debug.is_some())? {
             let frame = line.map_or(0, |line| {
                 let index = (line as usize).checked_sub(source.positions.len() + 1);
                 let chain = index.map_or(std::slice::from_ref(&line), |index| &inlined[index]);

@@ -3,7 +3,7 @@
 use crate::code_map::{self, UnitMap};
 use crate::plan::Plan;
 use crate::unit::Source;
-use crate::{Emit, Error};
+use crate::{Emit, Error, dwarf};
 use inkwell::OptimizationLevel;
 use inkwell::context::Context;
 use inkwell::memory_buffer::MemoryBuffer;
@@ -82,9 +82,13 @@ fn generate(machine: &TargetMachine, module: &Module, kind: FileType) -> Result<
 pub fn code(plan: &Plan, source: &Source) -> Result<(Vec<u8>, UnitMap), Error> {
     let (context, machine) = (Context::create(), target_machine(plan, source.optimise)?);
     let module = prepare(&context, &machine, source)?;
-    let inlined = if source.optimise { code_map::flatten_locations(&module, source) } else { Vec::new() };
+    let inlined = match &plan.options.debug {
+        Some(paths) => dwarf::relocate(plan.program, paths, &module, source),
+        None if source.optimise => code_map::flatten_locations(&module, source),
+        None => Vec::new(),
+    };
     let object = generate(&machine, &module, FileType::Object)?;
-    let map = UnitMap::read(plan.program, source, &inlined, &object).map_err(internal)?;
+    let map = UnitMap::read(plan, source, &inlined, &object).map_err(internal)?;
     Ok((object, map))
 }
 
@@ -98,7 +102,10 @@ pub fn whole_program(plan: &Plan, code: &Source, data: &str, emit: Emit) -> Resu
     let (context, machine) = (Context::create(), target_machine(plan, code.optimise)?);
     let module = prepare(&context, &machine, code)?;
     module.link_in_module(parse(&context, &machine, data)?).map_err(internal)?;
-    module.strip_debug_info();
+    match &plan.options.debug {
+        Some(paths) => _ = dwarf::relocate(plan.program, paths, &module, code),
+        None => _ = module.strip_debug_info(),
+    }
     match emit {
         Emit::Llvm => Ok(module.print_to_string().to_bytes().to_vec()),
         Emit::Assembly => generate(&machine, &module, FileType::Assembly),

@@ -8,6 +8,7 @@ mod classes;
 mod code_map;
 mod compile;
 mod data;
+mod dwarf;
 mod executable;
 mod foreign;
 mod function;
@@ -19,6 +20,7 @@ mod statics;
 mod unit;
 mod usage;
 
+pub use dwarf::SourcePaths;
 pub use llvm::{LLVM_VERSION, load_llvm};
 use plan::Plan;
 use rayon::prelude::*;
@@ -40,6 +42,8 @@ pub struct Options {
     /// Whether to use all the instructions of this machine's processor.
     pub native_cpu: bool,
     pub collector: Collector,
+    /// Present if the executable is to have debug information.
+    pub debug: Option<SourcePaths>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]

@@ -28,8 +28,8 @@ pub mod node {
 pub const METADATA: &str = r#"
 !llvm.dbg.cu = !{!0}
 !llvm.module.flags = !{!20, !21}
-!0 = distinct !DICompileUnit(language: DW_LANG_C, file: !1, emissionKind: LineTablesOnly, nameTableKind: None)
-!1 = !DIFile(filename: "positions", directory: "")
+!0 = distinct !DICompileUnit(language: DW_LANG_C, file: !1, emissionKind: $DETAIL, nameTableKind: None)
+!1 = !DIFile(filename: "scalade", directory: "")
 !2 = !DISubroutineType(types: !3)
 !3 = !{}
 !4 = !{!"branch_weights", i32 1, i32 2000}

@@ -4,7 +4,7 @@ use crate::call_graph::Group;
 use crate::plan::{Plan, llvm_type};
 use crate::prelude::{self, node};
 use crate::usage::Set;
-use crate::{foreign, function, statics};
+use crate::{dwarf, foreign, function, statics};
 use rustc_hash::FxHashMap;
 use scalade_abi::WORD;
 use scalade_ir::{FieldRef, Prim};
@@ -36,6 +36,7 @@ pub struct Unit<'a> {
     pub text: String,
     pub positions: Set<(FunctionId, u32)>,
     pub callees: Set<FunctionId>,
+    pub dwarf: dwarf::Nodes,
     items: Set<&'static str>,
     metadata: String,
     next_node: usize,
@@ -54,6 +55,7 @@ pub fn write(plan: &Plan, index: usize) -> Source {
         text: String::new(),
         positions: Set::default(),
         callees: Hook::ALL.into_iter().map(|hook| plan.program.hook(hook)).collect(),
+        dwarf: dwarf::Nodes::default(),
         items: Set::default(),
         metadata: String::new(),
         next_node: node::FIRST_FREE,
@@ -89,7 +91,8 @@ attributes #0 = {{ uwtable(sync) "disable-tail-calls"="true" }}"#,
             item.replacen(" alwaysinline", " #0 alwaysinline", 1).replacen(" noinline", " #0 noinline", 1)
         );
     }
-    text.extend([prelude::METADATA, &unit.metadata]);
+    let detail = if plan.options.debug.is_some() { "FullDebug" } else { "LineTablesOnly" };
+    text.extend([&prelude::METADATA.replace("$DETAIL", detail), &unit.metadata].map(String::as_str));
     Source { optimise: *optimise, text, positions: unit.positions }
 }
 
@@ -120,9 +123,18 @@ impl Unit<'_> {
     }
 
     pub fn add_node(&mut self, content: std::fmt::Arguments) -> usize {
-        _ = writeln!(self.metadata, "!{} = {content}", self.next_node);
+        let node = self.reserve_node();
+        self.define_node(node, content);
+        node
+    }
+
+    pub fn reserve_node(&mut self) -> usize {
         self.next_node += 1;
         self.next_node - 1
+    }
+
+    pub fn define_node(&mut self, node: usize, content: std::fmt::Arguments) {
+        _ = writeln!(self.metadata, "!{node} = {content}");
     }
 
     /// The line of a debug location.

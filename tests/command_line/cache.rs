@@ -32,7 +32,7 @@ fn damaged_entries_are_made_again() {
     let project = Project::with(&[("a.scala", "println(\"right\")")]);
     let damages = [
         "true",
-        "sed -i s/right/wrong/ cache/program-*.scalade",
+        "sed -i 's/r.i.g.h.t/w\\x00r\\x00o\\x00n\\x00g/' cache/program-*.scalade",
         "truncate -s 5000 cache/program-*.scalade",
         "chmod -x cache/program-*.scalade",
         "rm cache/program-*-seal",

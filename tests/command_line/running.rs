@@ -53,8 +53,10 @@ fn a_header_does_not_shift_the_lines_of_messages() {
 #[test]
 fn a_closed_pipe_and_signals_end_a_program_as_they_end_any() {
     let project = Project::with(&[("yes.scala", "while (true) { println(\"y\"); Console.flush(); Thread.sleep(1) }")]);
-    let outcome = project.shell("scalade -O0 yes.scala | head -n 2");
-    assert_eq!((&*outcome.out, &*outcome.err), ("y\ny\n", ""));
+    for flags in ["-O0", "--target jvm"] {
+        let outcome = project.shell(&format!("{{ timeout 120 scalade {flags} yes.scala; echo $? >&2; }} | head -n 2"));
+        assert_eq!((&*outcome.out, &*outcome.err), ("y\ny\n", "141\n"));
+    }
     let mut program = project.process("-O0 yes.scala").stdout(Stdio::piped()).spawn().unwrap();
     program.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
     project.shell(&format!("kill -TERM {}", program.id())).prints("");

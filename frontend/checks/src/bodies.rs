@@ -67,6 +67,7 @@ impl Bodies {
 
 impl Visitor for Bodies {
     fn tree(&mut self, tree: &Tree) {
+        scalade_syntax::focus::set(tree.span);
         if self.well_typed {
             self.check_expression(tree);
         }

@@ -155,6 +155,7 @@ impl Cx {
 
     /// Notes what is being typed, for the report of a cycle.
     pub fn at(self, span: Span) {
+        scalade_syntax::focus::set(span);
         self.typer.place.set((span, self.sink));
     }
 

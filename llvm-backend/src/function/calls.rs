@@ -18,8 +18,7 @@ impl Writer<'_, '_> {
         if let Some(value) = &value {
             _ = write!(self.code, "{value} = ");
         }
-        let (position, scope) = (self.unit.position(self.id, self.line), self.scope);
-        let location = format_args!("!dbg !DILocation(line: {position}, scope: !{scope})");
+        let location = self.location();
         // Calls that LLVM merged would lose their positions.
         let apart = if may_throw { " nomerge" } else { "" };
         let callee = format_args!("{callee}{apart}");

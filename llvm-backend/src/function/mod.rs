@@ -17,11 +17,13 @@ macro_rules! compute {
 
 mod arithmetic;
 mod calls;
+mod debug;
 mod memory;
 mod placement;
 mod records;
 mod types;
 
+use crate::dwarf::Scopes;
 use crate::plan::llvm_type;
 use crate::prelude::node;
 use crate::statics;
@@ -71,8 +73,10 @@ struct Writer<'a, 'plan> {
     plan: &'plan crate::plan::Plan<'plan>,
     id: FunctionId,
     body: &'plan Body,
-    /// The function's node for debug locations.
-    scope: usize,
+    /// The nodes for debug locations.
+    scopes: Scopes,
+    /// Those of the variables that a debugger shows.
+    declarations: String,
     /// By value.
     operands: Vec<Operand>,
     never_null: Vec<bool>,
@@ -101,18 +105,25 @@ pub fn write(unit: &mut Unit, id: FunctionId, linkage: &str) {
     let function = &plan.program[id];
     let Some(body) = &function.body else { return };
     let position = unit.position(id, 0);
-    let scope = unit.add_node(format_args!(
-        "distinct !DISubprogram(name: \"\", file: !{}, type: !{}, scopeLine: {position}, spFlags: DISPFlagDefinition, unit: !{})",
-        node::FILE,
-        node::PROTOTYPE,
-        node::UNIT,
-    ));
+    let (scopes, declarations) = match &plan.options.debug {
+        Some(paths) => unit.describe_function(paths, id),
+        None => {
+            let scope = unit.add_node(format_args!(
+                "distinct !DISubprogram(name: \"\", file: !{}, type: !{}, scopeLine: {position}, spFlags: DISPFlagDefinition, unit: !{})",
+                node::FILE,
+                node::PROTOTYPE,
+                node::UNIT,
+            ));
+            (Scopes::new(scope), String::new())
+        }
+    };
     let mut writer = Writer {
         unit,
         plan,
         id,
         body,
-        scope,
+        scopes,
+        declarations,
         operands: (0..body.values.len() as u32).map(Operand::Register).collect(),
         never_null: vec![false; body.values.len()],
         checked: Vec::new(),
@@ -157,7 +168,7 @@ impl<'plan> Writer<'_, 'plan> {
             params.join(", "),
             if function.flags.contains(Flags::NOINLINE) { " noinline" } else { "" },
             if catches { " personality ptr @scalade_personality" } else { "" },
-            self.scope,
+            self.scopes.function,
         );
     }
 
@@ -191,11 +202,17 @@ impl<'plan> Writer<'_, 'plan> {
             self.handler = body[id].handler;
             for inst in &body[id].insts {
                 self.line = inst.line;
+                let start = self.code.len();
                 if let (Some(operand), Some(result)) = (self.instruction(inst), inst.result) {
                     self.operands[result.index()] = operand;
                 }
+                self.locate_from(start);
             }
+            let start = self.code.len();
             self.terminator(&body[id].terminator);
+            if !body[id].insts.is_empty() {
+                self.locate_from(start);
+            }
             texts.push(std::mem::take(&mut self.code));
         }
 
@@ -219,6 +236,8 @@ impl<'plan> Writer<'_, 'plan> {
         for (index, &ty) in self.body.slots.iter().enumerate() {
             emit!(self, "%s{index} = alloca {0}\nstore {0} zeroinitializer, ptr %s{index}", llvm_type(ty));
         }
+        self.code.push_str(&self.declarations);
+        self.store_parameters();
     }
 
     fn instruction(&mut self, inst: &'plan Inst) -> Option<Operand> {

@@ -33,6 +33,19 @@ pub struct Body {
     /// The type of each value. A value may be used where a supertype is expected, and in no other place.
     pub values: Vec<Ty>,
     pub slots: Vec<Ty>,
+    /// Only in a body that was lowered for a debugger, which no pass may then rearrange. It is not stored.
+    pub locals: Vec<Local>,
+}
+
+/// A variable of the source, whose slot always holds its value.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Local {
+    pub name: Name,
+    pub slot: Slot,
+    /// Its index among the parameters of the entry.
+    pub parameter: Option<usize>,
+    /// Where it is in scope.
+    pub lines: std::ops::RangeInclusive<u32>,
 }
 
 #[derive(Clone, PartialEq, Debug)]

@@ -7,19 +7,20 @@
 
 use crate::code::{Expr, Label, Node, Var};
 use crate::known;
+use crate::locals::Locals;
 use crate::program::{Class, Method, Vars};
 use rustc_hash::FxHashMap;
 use scalade_ir::{self as ir, BinaryOp, BlockId, Builder, Checks, Const, Edge, Op, Slot, Terminator, Ty, Value};
 
-pub fn class(class: Class, vars: &Vars) -> ir::Class {
+pub fn class(class: Class, vars: &Vars, for_debugger: bool) -> ir::Class {
     let methods = class.methods.into_iter().map(|method| {
-        let body = method.body.as_ref().map(|body| self::body(&method, body, vars));
+        let body = method.body.as_ref().map(|body| self::body(&method, body, vars, for_debugger));
         ir::Method { signature: method.signature, flags: method.flags, body }
     });
     ir::Class { methods: methods.collect(), ..class.header }
 }
 
-fn body(method: &Method, tree: &Expr, vars: &Vars) -> ir::Body {
+fn body(method: &Method, tree: &Expr, vars: &Vars, for_debugger: bool) -> ir::Body {
     let types: Vec<Ty> = method.params.iter().map(|&param| vars[param].ty).collect();
     let mut emitter = Emitter {
         builder: Builder::new(&types),
@@ -29,6 +30,7 @@ fn body(method: &Method, tree: &Expr, vars: &Vars) -> ir::Body {
         labels: Vec::new(),
         finalizers: Vec::new(),
         start: BlockId::ENTRY,
+        locals: for_debugger.then(Locals::default),
     };
     let mut restarts = false;
     tree.visit(&mut |expr| restarts |= matches!(expr.node, Node::Restart));
@@ -38,12 +40,17 @@ fn body(method: &Method, tree: &Expr, vars: &Vars) -> ir::Body {
         emitter.builder.current = emitter.start;
     }
     for (index, &param) in method.params.iter().enumerate() {
+        let is_receiver = index == 0 && !method.flags.contains(ir::Flags::STATIC);
+        emitter.show(param, if is_receiver { "this".into() } else { vars[param].name }, Some(index));
         emitter.bind(param, emitter.builder.param(emitter.start, index));
     }
     let result = emitter.expr(tree);
     emitter.builder.terminate(Terminator::Return(result));
     let mut body = emitter.builder.finish();
-    ir::promote_slots(&mut body);
+    match emitter.locals {
+        Some(locals) => body.locals = locals.all,
+        None => _ = ir::promote_slots(&mut body),
+    }
     ir::clean_up(&mut body);
     body
 }
@@ -59,17 +66,24 @@ struct Emitter<'a> {
     finalizers: Vec<(&'a Expr, Option<BlockId>)>,
     /// Where `Restart` goes.
     start: BlockId,
+    locals: Option<Locals>,
 }
 
 impl<'a> Emitter<'a> {
     fn expr(&mut self, expr: &'a Expr) -> Option<Value> {
-        self.at_line(expr, |emitter| emitter.node(expr))
+        // A block is no scope, since it may bind variables for the code after it, as that of a pattern does.
+        let is_scope = !matches!(expr.node, Node::Let(_) | Node::Block);
+        let depth = self.locals.as_ref().map(Locals::depth).filter(|_| is_scope);
+        let value = self.at_line(expr, |emitter| emitter.node(expr));
+        self.locals.iter_mut().zip(depth).for_each(|(locals, depth)| locals.close(depth));
+        value
     }
 
     fn at_line<T>(&mut self, expr: &Expr, emit: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.builder.line;
         if expr.line != 0 {
             self.builder.line = expr.line;
+            self.locals.iter_mut().for_each(|locals| locals.reach(expr.line));
         }
         let result = emit(self);
         self.builder.line = outer;
@@ -101,6 +115,7 @@ impl<'a> Emitter<'a> {
             Node::Get(var) => self.values.get(var).copied().or_else(|| self.zero(ty)),
             Node::Let(var) | Node::Set(var) => {
                 let value = self.value(&parts[0]);
+                self.show(*var, self.vars[*var].name, None);
                 self.bind(*var, value);
                 None
             }
@@ -162,11 +177,21 @@ impl<'a> Emitter<'a> {
         *self.slots.entry(var).or_insert_with(|| self.builder.body.new_slot(self.vars[var].ty))
     }
 
+    /// Gives a variable a slot in which a debugger finds it.
+    fn show(&mut self, var: Var, name: ir::Name, parameter: Option<usize>) {
+        if self.locals.is_some() && Locals::is_shown(name) && !self.slots.contains_key(&var) {
+            let (slot, line) = (self.slot(var), self.builder.line);
+            self.locals.iter_mut().for_each(|locals| locals.add(name, slot, parameter, line));
+        }
+    }
+
     fn bind(&mut self, var: Var, value: Value) {
-        if self.vars[var].is_mutable() {
+        let is_mutable = self.vars[var].is_mutable();
+        if is_mutable || self.locals.is_some() && self.slots.contains_key(&var) {
             let slot = self.slot(var);
             self.builder.emit(Op::Store(slot, value));
-        } else {
+        }
+        if !is_mutable {
             self.values.insert(var, value);
         }
     }
@@ -188,7 +213,9 @@ impl<'a> Emitter<'a> {
 
     fn arm(&mut self, block: BlockId, expr: &'a Expr, join: BlockId) {
         self.builder.current = block;
+        let depth = self.locals.as_ref().map(Locals::depth);
         let value = self.expr(expr);
+        self.locals.iter_mut().zip(depth).for_each(|(locals, depth)| locals.close(depth));
         self.jump(join, value);
     }
 

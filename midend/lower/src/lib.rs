@@ -14,6 +14,7 @@ mod erasure;
 mod generic_signature;
 mod known;
 mod lift;
+mod locals;
 mod metadata;
 mod mixins;
 mod names;
@@ -65,12 +66,13 @@ pub fn prepare_traits(classes: &[Rc<ClassDef>]) {
 }
 
 /// Lowers units that have no errors. It adds to the symbols of traits, so signatures are written after it.
-pub fn lower(units: &[Unit]) -> (Vec<ir::Class>, Vec<Diagnostic>) {
+/// With `for_debugger`, the variables of the source stay in slots.
+pub fn lower(units: &[Unit], for_debugger: bool) -> (Vec<ir::Class>, Vec<Diagnostic>) {
     let (mut program, erasure) = (Program::new(units), Erasure::default());
     for pass in PASSES {
         pass(&mut program, &erasure);
     }
-    let classes = program.classes.into_iter().map(|class| emit::class(class, &program.vars)).collect();
+    let classes = program.classes.into_iter().map(|class| emit::class(class, &program.vars, for_debugger)).collect();
     (classes, program.diagnostics)
 }
 

@@ -60,7 +60,15 @@ extern "C" fn scalade_read(descriptor: i32, bytes: Array<u8>, at: i32, length: i
 
 #[unsafe(no_mangle)]
 extern "C" fn scalade_write(descriptor: i32, bytes: Array<u8>, at: i32, length: i32) -> i32 {
-    system_call(|| unsafe { libc::write(descriptor, bytes.pointer(at).cast(), length as usize) as i32 })
+    let result = system_call(|| unsafe { libc::write(descriptor, bytes.pointer(at).cast(), length as usize) as i32 });
+    // Nobody reads the output any more, so the program ends as other commands do. Any other pipe gives an exception.
+    if result == -libc::EPIPE && descriptor == libc::STDOUT_FILENO {
+        unsafe {
+            libc::signal(libc::SIGPIPE, libc::SIG_DFL);
+            libc::raise(libc::SIGPIPE);
+        }
+    }
+    result
 }
 
 #[unsafe(no_mangle)]

@@ -6,7 +6,7 @@ import java.nio.charset.{Charset, StandardCharsets}
 /** What a jar runs before `main`, so that it prints as a native program does: in UTF-8, and fast. */
 private[runtime] object JvmStreams {
   def install(): Unit = {
-    val out = new BurstOutput(new FileOutputStream(FileDescriptor.out))
+    val out = new BurstOutput(new StandardOutput)
     System.setOut(new PrintStream(out, false, StandardCharsets.UTF_8))
     System.setErr(new PrintStream(new ErrorOutput(out), false, StandardCharsets.UTF_8))
     if (Charset.defaultCharset eq StandardCharsets.US_ASCII) defaultToUtf8()
@@ -20,6 +20,22 @@ private[runtime] object JvmStreams {
       field.set(null, StandardCharsets.UTF_8)
     } catch {
       case _: Exception =>
+    }
+}
+
+/** Ends the program when nobody reads its output any more, with the status that a shell shows for SIGPIPE. */
+private[runtime] final class StandardOutput extends FileOutputStream(FileDescriptor.out) {
+  override def write(byte: Int): Unit = {
+    val bytes = new Array[Byte](1)
+    bytes(0) = byte.toByte
+    write(bytes, 0, 1)
+  }
+
+  override def write(bytes: Array[Byte], offset: Int, length: Int): Unit =
+    try {
+      super.write(bytes, offset, length)
+    } catch {
+      case failure: IOException if "Broken pipe" == failure.getMessage => Runtime.getRuntime.halt(141)
     }
 }
 

@@ -54,7 +54,7 @@ records! {
     Class { name, kind, flags, superclass, interfaces, linearization, fields, methods, source; metadata }
     Field { name, ty, flags }
     Method { signature, flags; body }
-    Body { values, slots, blocks }
+    Body { values, slots, blocks; locals }
     Block { params, insts, terminator, handler }
     Inst { result, op, proven, line }
     Edge { target, args }

@@ -27,6 +27,7 @@ pub fn literal(value: Constant) -> Expr {
 impl Translator<'_> {
     /// A tree of type `wanted`, or of one that conforms to it.
     pub(super) fn expr(&mut self, tree: &Tree, wanted: Ty) -> Expr {
+        scalade_syntax::focus::set(tree.span);
         match &tree.kind {
             Kind::Typed(inner) => self.expr(inner, wanted),
             Kind::Block(stats, result) => self.block(stats, |translator| translator.expr(result, wanted)),

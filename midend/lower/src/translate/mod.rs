@@ -37,6 +37,7 @@ pub fn run(program: &mut Program, erasure: &Erasure) {
     for class in program.sources.clone() {
         Translator::new(program, erasure).class(&class);
     }
+    scalade_syntax::focus::set(Span::NONE);
 }
 
 pub struct Translator<'a> {

@@ -1,0 +1,5 @@
+object Shop {
+  val name = "corner shop
+  /* closed on Sundays
+  val tax = 19
+}

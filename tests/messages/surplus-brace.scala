@@ -1,0 +1,7 @@
+object Shop {
+  def tax = {
+    19
+    }
+  }
+  def name = "shop"
+}

@@ -93,7 +93,7 @@ pub struct Options {
     /// The encoding of sources without a byte-order mark [default: UTF-8]
     #[arg(long, value_name = "NAME", value_parser = Encoding::parse)]
     pub encoding: Option<Encoding>,
-    /// `native`, `jvm`, or a target triple
+    /// `native`, `jvm`, or `aarch64-unknown-linux-gnu`
     #[arg(long, default_value = "native", value_parser = Target::parse)]
     pub target: Target,
     /// The object to run, when several have a `main`
@@ -216,6 +216,8 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Target {
     Native,
+    /// Native too.
+    Aarch64,
     Jvm,
 }
 
@@ -224,7 +226,9 @@ impl Target {
         match text {
             "native" | "x86_64-unknown-linux-gnu" | "x86_64-pc-linux-gnu" | "x86_64-linux-gnu" => Ok(Target::Native),
             "jvm" => Ok(Target::Jvm),
-            _ => Err("expected `native`, `jvm`, or `x86_64-unknown-linux-gnu`, the only triple that is supported"),
+            "aarch64-unknown-linux-gnu" | "aarch64-linux-gnu" => Ok(Target::Aarch64),
+            _ => Err("there is no runtime for that target: choose `native`, `jvm`, `x86_64-unknown-linux-gnu` or \
+                      `aarch64-unknown-linux-gnu`"),
         }
     }
 }

@@ -92,8 +92,8 @@ fn default_output(session: &Session, product: &Product) -> Result<PathBuf> {
         (Some(Emit::Asm), _) => ".s",
         (Some(Emit::Obj), _) => ".o",
         (None, Target::Jvm) => ".jar",
-        (None, Target::Native) if product.shared => ".so",
-        (None, Target::Native) => "",
+        (None, _) if product.shared => ".so",
+        (None, _) => "",
     });
     Ok(name.into())
 }
@@ -101,15 +101,20 @@ fn default_output(session: &Session, product: &Product) -> Result<PathBuf> {
 fn make(session: &Session, product: &Product, path: &Path) -> Result<()> {
     let options = session.options;
     let refusal = match (options.target, product.emit) {
-        (Target::Native, _) if product.thin => Some("only a jar can be thin: add `--target jvm`"),
+        (Target::Native | Target::Aarch64, _) if product.thin => Some("only a jar can be thin: add `--target jvm`"),
         (Target::Jvm, _) if product.shared => Some("a shared library is native code: leave out `--target jvm`"),
+        (Target::Jvm, _) if options.is_static => Some("only an executable can be static: leave out `--target jvm`"),
+        (Target::Aarch64, _) if options.cpu == Cpu::Native => {
+            Some("`--cpu native` means this machine, which is no ARM")
+        }
+        _ if product.shared && options.is_static => Some("a shared library cannot be `--static`"),
         _ if product.shared && options.gc == Collector::Boehm => Some("a shared library cannot use `--gc boehm`"),
         (Target::Jvm, Some(Emit::Llvm | Emit::Asm | Emit::Obj)) => Some("only the native target can emit that form"),
         _ => None,
     };
     refusal.map_or(Ok(()), |message| Err(Failure::usage(message)))?;
     #[cfg(feature = "native")]
-    if options.target == Target::Native {
+    if options.target != Target::Jvm {
         // Loading takes as long as checking a small program does, so they overlap.
         std::thread::spawn(scalade_llvm::load_llvm);
     }
@@ -122,11 +127,11 @@ fn make(session: &Session, product: &Product, path: &Path) -> Result<()> {
         }
         (Target::Jvm, None) => jvm::build(session, &program, (!product.lib).then(main).transpose()?, product, path),
         #[cfg(feature = "native")]
-        (Target::Native, _) if product.shared => crate::native::build_shared(session, program, product, path),
+        _ if product.shared => crate::native::build_shared(session, program, product, path),
         #[cfg(feature = "native")]
-        (Target::Native, emit) => crate::native::build(session, main()?, &[], program, emit, path),
+        (_, emit) => crate::native::build(session, main()?, &[], program, emit, path),
         #[cfg(not(feature = "native"))]
-        (Target::Native, _) => Err(Failure::usage("this compiler was built without LLVM: add `--target jvm`")),
+        _ => Err(Failure::usage("this compiler was built without LLVM: add `--target jvm`")),
     }
 }
 
@@ -138,15 +143,26 @@ pub fn run(session: &Session, args: &[OsString]) -> Result<()> {
     let mut command = match session.options.target {
         Target::Jvm => jvm::launcher(session, &path),
         Target::Native => Command::new(&path),
+        Target::Aarch64 => emulator(&path),
     };
     let error = command.args(args).exec();
+    if session.options.target == Target::Aarch64 && error.kind() == std::io::ErrorKind::NotFound {
+        return Err(Failure::usage("there is no `qemu-aarch64` to run the program: install qemu-user"));
+    }
     Err(Failure::io("run", command.get_program().as_ref(), &error))
+}
+
+fn emulator(program: &Path) -> Command {
+    let mut qemu = Command::new("qemu-aarch64");
+    // Where Debian's cross compiler has its C library.
+    qemu.args(["-L", "/usr/aarch64-linux-gnu"]).arg(program);
+    qemu
 }
 
 fn program_key(session: &Session) -> Result<Key> {
     let options = session.options;
     let scala = Part::scala(session)?;
-    let library = if options.target == Target::Native { scala.javalib(session)? } else { scala };
+    let library = if options.target != Target::Jvm { scala.javalib(session)? } else { scala };
     let sources: Vec<_> = session.files.iter().map(|file| (file.path(), file.text())).collect();
     let stamps = |entry: &PathBuf| (entry.canonicalize().ok(), Key::of_stamps(entry));
     let class_path: Vec<_> = options.classpath().iter().chain(&options.resources).map(stamps).collect();

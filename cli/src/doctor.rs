@@ -30,6 +30,8 @@ const CHECKS: &[Check] = &[
     Check { name: "javac", only_for: Some("Java sources"), test: javac },
     #[cfg(feature = "native")]
     Check { name: "Boehm", only_for: Some("--gc boehm"), test: || links("cc", &["-l:libgc.a"], "libgc-dev") },
+    #[cfg(feature = "native")]
+    Check { name: "ARM", only_for: Some("--target aarch64-unknown-linux-gnu"), test: cross },
 ];
 
 pub fn run() -> Result<()> {
@@ -102,6 +104,15 @@ fn links(compiler: &str, flags: &[&str], packages: &str) -> Finding {
 #[cfg(feature = "native")]
 fn llvm() -> Finding {
     scalade_llvm::load_llvm().map(str::to_owned).map_err(|error| (error.to_string(), format!("{INSTALL} libllvm19")))
+}
+
+#[cfg(feature = "native")]
+fn cross() -> Finding {
+    let machine = scalade_llvm::Machine::Aarch64;
+    let rebuild = "scripts/install-cross && cargo install --locked --path cli";
+    machine.runtime().map_err(|_| ("this compiler was built without that runtime".to_owned(), rebuild.to_owned()))?;
+    let [linker, packages @ ..] = machine.toolchain();
+    links(linker, &[], &packages.join(" "))
 }
 
 fn cache() -> Finding {

@@ -1,6 +1,6 @@
 //! A diagnostic for a person: its text, and the lines of the source with the places underlined.
 
-use annotate_snippets::{Annotation, AnnotationKind, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 use scalade_syntax::{Diagnostic, FileId, Span};
 use std::ops::Range;
 
@@ -13,19 +13,21 @@ pub fn render(diagnostic: &Diagnostic) -> String {
         files.extend((!files.contains(&place.file)).then_some(place.file));
     }
     let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
-    let mut group = level.primary_title(message).elements(span.exists().then(|| origin(*span)));
+    let mut group = Group::with_title(level.primary_title(message));
     for file in files {
         let labelled = related.iter().map(|(place, label)| (*place, Some(label.as_str())));
         let places: Vec<_> = [(*span, None)].into_iter().chain(labelled).filter(|(it, _)| it.file == file).collect();
-        group = group.elements((file != span.file).then(|| origin(places[0].0))).element(snippet(file, &places));
+        group = group.element(snippet(file, &places));
     }
     let group = group.elements(notes.iter().map(|note| Level::NOTE.message(note)));
-    Renderer::styled().render(&[group]) + if span.exists() { "\n" } else { "" }
+    let text = Renderer::styled().render(&[group]);
+    if span.exists() { with_column_of_point(&text, *span) + "\n" } else { text }
 }
 
-/// The same line and column as in the other formats, wherever the underline starts.
-fn origin(span: Span) -> Origin<'static> {
-    Origin::path(span.file.path()).line(span.line() as usize).char_column(span.column() as usize)
+/// The heading names the same column as the other formats do, wherever the underline starts.
+fn with_column_of_point(text: &str, span: Span) -> String {
+    let place = |span: Span| format!(":{}:{}\n", span.line(), span.column());
+    text.replacen(&place(Span { point: underlined(span).start as u32, ..span }), &place(span), 1)
 }
 
 /// The place without a label is the diagnostic's own.
@@ -37,7 +39,7 @@ fn snippet<'a>(file: FileId, places: &[(Span, Option<&'a str>)]) -> Snippet<'a, 
         kind.span(range.start - start..range.end - start).label(label)
     };
     let snippet = Snippet::source(&file.text()[start..end]).line_start(file.line_of(start as u32) as usize);
-    snippet.annotations(places.iter().map(annotation))
+    snippet.path(file.path()).annotations(places.iter().map(annotation))
 }
 
 /// The line of the point, without its break.

@@ -17,6 +17,9 @@ use scalade_types::tree::Unit;
 /// The classes live until the process ends, since freeing them would only take time.
 pub struct Compiled {
     pub classes: &'static [Class],
+    /// The full name and the file of each top-level class.
+    #[cfg_attr(not(feature = "native"), expect(dead_code))]
+    pub top_level: Vec<(String, FileId)>,
     signatures: Signatures,
     /// The full name and the class of each object that can be run.
     mains: Vec<(String, Name)>,
@@ -72,14 +75,14 @@ pub fn compile(
         }
         None => input.share(Share::WHOLE).map(|(units, output)| (Signatures::Units(units), output))?,
     };
-    let Output { classes, mut mains, diagnostics } = output;
+    let Output { classes, top_level, mut mains, diagnostics } = output;
     session.reporter.report(diagnostics)?;
     if session.options.verify {
         classes.iter().try_for_each(|class| scalade_ir::verify_class(class, None)).map_err(Failure::bug)?;
     }
     let java = sources.iter().filter(|source| source.is_java).flat_map(|source| java_mains(source.stats));
     mains.extend(java.map(|name| (name.clone(), name.replace('.', "/").into())));
-    Ok(Compiled { signatures, classes: classes.leak(), mains })
+    Ok(Compiled { signatures, classes: classes.leak(), top_level, mains })
 }
 
 struct Input<'a> {
@@ -93,6 +96,7 @@ struct Input<'a> {
 #[derive(Default)]
 struct Output {
     classes: Vec<Class>,
+    top_level: Vec<(String, FileId)>,
     mains: Vec<(String, Name)>,
     diagnostics: Vec<Diagnostic>,
 }
@@ -123,6 +127,7 @@ impl Input<'_> {
         for (part, output) in self.session.timed(&format!("type check and lower, in {} shares", shares.len()), all)? {
             parts.push(part);
             whole.classes.extend(output.classes);
+            whole.top_level.extend(output.top_level);
             whole.mains.extend(output.mains);
             whole.diagnostics.extend(output.diagnostics);
         }
@@ -149,7 +154,12 @@ impl Input<'_> {
         output.diagnostics.extend(interop::class_path_warnings(self.class_path, well_typed));
         if is_sound(&output) {
             scalade_lower::prepare_traits(&typed.borrowed);
-            let (classes, of_lowering) = self.timed(share, "lower", || scalade_lower::lower(&typed.units));
+            let options = self.session.options;
+            let for_debugger = options.debug && !options.optimises() && options.target != Target::Jvm;
+            let (classes, of_lowering) =
+                self.timed(share, "lower", || scalade_lower::lower(&typed.units, for_debugger));
+            let top_level = typed.units.iter().flat_map(|unit| &unit.classes);
+            output.top_level = top_level.map(|class| (class.sym.full_name(), class.sym.span().file)).collect();
             (output.classes, output.mains) = (classes, scalade_lower::mains(&typed.units));
             output.diagnostics.extend(of_lowering);
         }

@@ -80,7 +80,7 @@ pub fn link(session: &Session, main: Name, exports: &[Export], mut program: Prog
         return Err(session.reporter.fail(vec![unknown]));
     }
     let source = WithC::new(&classes, exports);
-    let linked = session.timed("link", || match session.options.no_jvm {
+    let linked = session.timed("link", || match session.options.no_jvm || session.options.is_static {
         true => scalade_link::link(&source, main).map(|program| (program, None)),
         false => scalade_link::link_with_jvm(&source, class_path, main),
     });
@@ -109,6 +109,7 @@ fn diagnostic(session: &Session, class_path: &ClassPath, error: &LinkError) -> D
     lines.fold(first, Diagnostic::with_note).with_note(match class_path.class(&error.class()) {
         _ if error.is_about_a_native_method() => "mark its object `@scalade.c.extern` if it is a C function",
         None if !error.class().starts_with("java/") => "add the jar that has it to `-cp`",
+        _ if session.options.is_static => "only Java has this, and a `--static` program cannot start a JVM",
         _ if session.options.no_jvm => "without `--no-jvm`, the program starts a JVM for what only Java has",
         _ => "with `--target jvm` a program has the whole JDK",
     })

@@ -1,6 +1,6 @@
 //! The native target: linking, optimising and generating code.
 
-use crate::args::{Collector, Cpu, Emit, Product};
+use crate::args::{Collector, Cpu, Emit, Product, Target};
 use crate::commands::Program;
 use crate::failure::{AboutFile, Failure, Result};
 use crate::front_end::Compiled;
@@ -9,6 +9,7 @@ use crate::session::Session;
 use crate::{crash, linking, output};
 use scalade_ir::{Class, Name};
 use scalade_link::Export;
+use scalade_llvm::Machine;
 use std::collections::HashMap;
 use std::ffi::OsStr;
 use std::fs;
@@ -63,6 +64,8 @@ pub fn build(
     let code = scalade_llvm::Options {
         optimise: options.optimises(),
         debug,
+        is_static: options.is_static,
+        machine: if options.target == Target::Aarch64 { Machine::Aarch64 } else { Machine::X86_64 },
         native_cpu: options.cpu == Cpu::Native,
         collector: match options.gc {
             Collector::Generational => scalade_llvm::Collector::Generational,
@@ -81,10 +84,9 @@ pub fn build(
 /// A class knows only the name of its file. Among files of one name, its own is the one with its top-level class.
 fn source_paths(compiled: &Compiled) -> scalade_llvm::SourcePaths {
     let mut files: HashMap<&OsStr, Vec<(String, &str)>> = HashMap::new();
-    for class in compiled.units.iter().flat_map(|unit| &unit.classes) {
-        let path = class.sym.span().file.path();
-        let top_level = (class.sym.full_name().replace('.', "/"), path);
-        files.entry(Path::new(path).file_name().unwrap_or_default()).or_default().push(top_level);
+    for (name, file) in &compiled.top_level {
+        let path = file.path();
+        files.entry(Path::new(path).file_name().unwrap_or_default()).or_default().push((name.replace('.', "/"), path));
     }
     let path_of = |class: &Class| {
         let shared = |name: &str| name.bytes().zip(class.name.bytes()).take_while(|(a, b)| a == b).count();

@@ -12,6 +12,10 @@ const MAX_UNITS: usize = 32;
 /// The instructions in a function that other units get a copy of.
 const LARGEST_BORROWED: usize = 60;
 
+/// LLVM's optimisations take quadratic time, so generated code beyond these sizes gets none.
+const LARGEST_OPTIMISED: usize = 20_000;
+const LONGEST_OPTIMISED_BLOCK: usize = 2_500;
+
 /// The functions of a unit.
 pub struct Group {
     pub functions: Vec<FunctionId>,
@@ -53,7 +57,7 @@ impl CallGraph {
         let (mut order, checks_stack) = search(&successors, count);
         order.retain(|&id| program[id].body.is_some());
         let mut units: Vec<Group> = if split {
-            let (hot, cold) = order.iter().partition(|&&id| optimise && !program.cold.contains(&program[id].method));
+            let (hot, cold) = order.iter().partition(|&&id| optimise && is_worth_optimising(program, id));
             divide(program, hot, true).into_iter().chain(divide(program, cold, false)).collect()
         } else {
             vec![Group { functions: order, borrowed: Vec::new(), optimise }]
@@ -101,6 +105,13 @@ impl CallGraph {
 
 fn size(program: &Program, id: FunctionId) -> usize {
     program[id].body.as_ref().map_or(0, |body| body.blocks.len() + body.insts().count())
+}
+
+fn is_worth_optimising(program: &Program, id: FunctionId) -> bool {
+    let mut blocks = program[id].body.iter().flat_map(|body| &body.blocks);
+    !program.cold.contains(&program[id].method)
+        && size(program, id) <= LARGEST_OPTIMISED
+        && blocks.all(|block| block.insts.len() <= LONGEST_OPTIMISED_BLOCK)
 }
 
 /// Cuts a list of functions into units of about equal size.

@@ -9,11 +9,8 @@ use inkwell::context::Context;
 use inkwell::memory_buffer::MemoryBuffer;
 use inkwell::module::Module;
 use inkwell::passes::PassBuilderOptions;
-use inkwell::targets::{CodeModel, FileType, InitializationConfig, RelocMode, Target, TargetMachine};
+use inkwell::targets::{CodeModel, FileType, InitializationConfig, RelocMode, Target, TargetMachine, TargetTriple};
 use std::sync::Once;
-
-/// Has SSE 4.2 and POPCNT, like every processor since 2011.
-const PORTABLE_CPU: &str = "x86-64-v2";
 
 const PIPELINE: &str = "default<O2>";
 
@@ -25,6 +22,7 @@ fn target_machine(plan: &Plan, optimise: bool) -> Result<TargetMachine, Error> {
     static START: Once = Once::new();
     START.call_once(|| {
         Target::initialize_x86(&InitializationConfig::default());
+        Target::initialize_aarch64(&InitializationConfig::default());
         // Otherwise the parser verifies every module, and the back end tracks variables of which there are none.
         let arguments =
             [c"scalade", c"-disable-auto-upgrade-debug-info", c"-experimental-debug-variable-locations=false"];
@@ -41,10 +39,10 @@ fn target_machine(plan: &Plan, optimise: bool) -> Result<TargetMachine, Error> {
     let (cpu, features) = if plan.options.native_cpu {
         (TargetMachine::get_host_cpu_name().to_string(), TargetMachine::get_host_cpu_features().to_string())
     } else {
-        (PORTABLE_CPU.into(), String::new())
+        (plan.options.machine.portable_cpu().into(), String::new())
     };
     let level = if optimise { OptimizationLevel::Default } else { OptimizationLevel::None };
-    let triple = TargetMachine::get_default_triple();
+    let triple = TargetTriple::create(plan.options.machine.triple());
     let target = Target::from_triple(&triple).map_err(internal)?;
     let addressing = if plan.program.foreign.is_shared_library() { RelocMode::PIC } else { RelocMode::Static };
     let machine = target.create_target_machine(&triple, &cpu, &features, level, addressing, CodeModel::Small);

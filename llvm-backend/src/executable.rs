@@ -1,12 +1,10 @@
 //! Joins the program's objects and the runtime through the system's C compiler.
 
-use crate::{Collector, Error, foreign};
+use crate::{Collector, Error, Machine, Options, foreign};
 use scalade_link::Program;
 use std::io::ErrorKind;
 use std::path::Path;
 use std::process::Command;
-
-const RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.o"));
 
 /// The quickest linker that is installed, if it beats the default.
 fn quick_linker() -> Option<&'static str> {
@@ -16,12 +14,13 @@ fn quick_linker() -> Option<&'static str> {
     ["gold", "lld", "mold"].into_iter().find(is_installed)
 }
 
-pub fn link(program: &Program, objects: &[Vec<u8>], collector: Collector, output: &Path) -> Result<(), Error> {
+pub fn link(program: &Program, objects: &[Vec<u8>], options: &Options, output: &Path) -> Result<(), Error> {
     let folder = tempfile::tempdir()?;
-    let mut cc = Command::new("cc");
+    let [linker, linker_package, libc_package] = options.machine.toolchain();
+    let mut cc = Command::new(linker);
     // An absolute path cannot be taken for an option.
     cc.arg("-o").arg(std::path::absolute(output)?);
-    for (index, object) in objects.iter().map(Vec::as_slice).chain([RUNTIME]).enumerate() {
+    for (index, object) in objects.iter().map(Vec::as_slice).chain([options.machine.runtime()?]).enumerate() {
         let path = folder.path().join(format!("{index}.o"));
         std::fs::write(&path, object)?;
         cc.arg(path);
@@ -32,15 +31,16 @@ pub fn link(program: &Program, objects: &[Vec<u8>], collector: Collector, output
         // Its threads and its heap outlive a `dlclose`.
         cc.args(["-shared", "-Wl,-z,defs,-z,nodelete,--version-script", "-Xlinker"]).arg(script);
     } else {
-        cc.arg("-no-pie");
+        cc.arg("-no-pie").args(options.is_static.then_some("-static"));
     }
     cc.args(foreign::library_arguments(program));
-    cc.args(["-fno-use-linker-plugin", "-pthread", "-Wl,--gc-sections,--strip-debug,--eh-frame-hdr,--as-needed"]);
-    cc.args(quick_linker().map(|name| format!("-fuse-ld={name}")));
-    cc.args((collector == Collector::Boehm).then_some("-l:libgc.a")).arg("-lm");
+    cc.args(["-fno-use-linker-plugin", "-pthread", "-Wl,--gc-sections,--eh-frame-hdr,--as-needed"]);
+    cc.args(options.debug.is_none().then_some("-Wl,--strip-debug"));
+    cc.args(quick_linker().filter(|_| options.machine == Machine::X86_64).map(|name| format!("-fuse-ld={name}")));
+    cc.args((options.collector == Collector::Boehm).then_some("-l:libgc.a")).arg("-lm");
     let outcome = cc.env("LC_ALL", "C").output().map_err(|error| match error.kind() {
         ErrorKind::NotFound => {
-            Error::MissingTool("there is no `cc` to link with: install a C compiler, such as gcc".into())
+            Error::MissingTool(format!("there is no `{linker}` to link with: install {linker_package}"))
         }
         _ => Error::Io(error),
     })?;
@@ -49,11 +49,15 @@ pub fn link(program: &Program, objects: &[Vec<u8>], collector: Collector, output
         true => Ok(()),
         false if let Some(problem) = foreign::explain(program, &complaint) => Err(Error::Unresolved(problem)),
         false if complaint.contains("libgc.a") && !complaint.contains("libgc.a(") => {
-            Err(Error::MissingTool("the Boehm collector is not installed: install libgc-dev".into()))
+            let suffix = if options.machine == Machine::Aarch64 { ":arm64" } else { "" };
+            Err(Error::MissingTool(format!("the Boehm collector is not installed: install libgc-dev{suffix}")))
         }
-        false if complaint.contains("crt1.o") && !complaint.contains("undefined") => {
-            Err(Error::MissingTool("`cc` cannot find the C library: install libc6-dev".into()))
+        false
+            if ["crt1.o", "find -lc", "find -lm"].iter().any(|it| complaint.contains(it))
+                && !complaint.contains("undefined") =>
+        {
+            Err(Error::MissingTool(format!("`{linker}` cannot find the C library: install {libc_package}")))
         }
-        false => Err(Error::Internal(format!("`cc` could not link the program:\n{complaint}"))),
+        false => Err(Error::Internal(format!("`{linker}` could not link the program:\n{complaint}"))),
     }
 }

@@ -14,6 +14,7 @@ mod foreign;
 mod function;
 mod image;
 mod llvm;
+mod machine;
 mod plan;
 mod prelude;
 mod statics;
@@ -22,6 +23,7 @@ mod usage;
 
 pub use dwarf::SourcePaths;
 pub use llvm::{LLVM_VERSION, load_llvm};
+pub use machine::Machine;
 use plan::Plan;
 use rayon::prelude::*;
 use scalade_link::Program;
@@ -42,6 +44,9 @@ pub struct Options {
     /// Whether to use all the instructions of this machine's processor.
     pub native_cpu: bool,
     pub collector: Collector,
+    pub machine: Machine,
+    /// Whether to link the C library in.
+    pub is_static: bool,
     /// Present if the executable is to have debug information.
     pub debug: Option<SourcePaths>,
 }
@@ -92,6 +97,7 @@ pub fn build(program: &Program, options: &Options, emit: Emit, output: &Path) ->
         let (code, data) = (unit::write(&plan, 0), data::write(&plan));
         return Ok(std::fs::write(output, compile::whole_program(&plan, &code, &data, emit)?)?);
     }
+    options.machine.runtime()?;
     let compile_unit = |index| compile::code(&plan, &unit::write(&plan, index));
     let (units, data) = rayon::join(
         || (0..plan.graph.units.len()).into_par_iter().with_max_len(1).map(compile_unit).collect::<Result<Vec<_>, _>>(),
@@ -100,5 +106,5 @@ pub fn build(program: &Program, options: &Options, emit: Emit, output: &Path) ->
     let (mut objects, maps): (Vec<_>, Vec<_>) = units?.into_iter().unzip();
     objects.extend([data?, compile::data(&plan, &code_map::write(program, &maps))?]);
     objects.extend(foreign::write(program).map(|text| compile::data(&plan, &text)).transpose()?);
-    executable::link(program, &objects, options.collector, output)
+    executable::link(program, &objects, options, output)
 }

@@ -188,7 +188,7 @@ define internal i1 @has_elements(ptr %array, i32 %start, i32 %count) alwaysinlin
 
 define internal void @check_stack() alwaysinline {
   %limit = load i64, ptr getelementptr (i8, ptr @scalade_thread, i64 $STACK_LIMIT), !tbaa !$THREAD
-  %pointer = call i64 @llvm.read_register.i64(metadata !{!"rsp"})
+  %pointer = call i64 @llvm.read_register.i64(metadata !{!"$STACK_POINTER"})
   %deep = icmp ult i64 %pointer, %limit
   br i1 %deep, label %overflow, label %done
 overflow:

@@ -25,10 +25,11 @@ pub mod node {
     pub const FIRST_FREE: usize = 22;
 }
 
+/// gdb finds the end of a prologue only if the name of the producer starts as this one does.
 pub const METADATA: &str = r#"
 !llvm.dbg.cu = !{!0}
 !llvm.module.flags = !{!20, !21}
-!0 = distinct !DICompileUnit(language: DW_LANG_C, file: !1, emissionKind: $DETAIL, nameTableKind: None)
+!0 = distinct !DICompileUnit(language: DW_LANG_C, file: !1, producer: "clang LLVM (Scalade)", emissionKind: $DETAIL, nameTableKind: None)
 !1 = !DIFile(filename: "scalade", directory: "")
 !2 = !DISubroutineType(types: !3)
 !3 = !{}

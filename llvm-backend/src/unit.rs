@@ -61,10 +61,10 @@ pub fn write(plan: &Plan, index: usize) -> Source {
         next_node: node::FIRST_FREE,
         regions: FxHashMap::default(),
     };
-    let start = start_symbol(index);
+    let (start, trap) = (start_symbol(index), plan.options.machine.trap());
     _ = writeln!(
         unit.text,
-        r#"module asm ".section {CODE_SECTION},\22ax\22,@progbits\0A.globl {start}\0A{start}: int3"
+        r#"module asm ".section {CODE_SECTION},\22ax\22,@progbits\0A.globl {start}\0A{start}: {trap}"
 @scalade_classes = external hidden global [{} x i8], align {WORD}
 @scalade_statics = external hidden global [{} x i8], align {WORD}
 attributes #0 = {{ uwtable(sync) "disable-tail-calls"="true" }}"#,
@@ -85,6 +85,7 @@ attributes #0 = {{ uwtable(sync) "disable-tail-calls"="true" }}"#,
     for item in unit.items.iter().filter_map(|name| prelude::item(name)) {
         let item = item.1.text.replace("$LITERALS", &statics::address(plan.statics.literal_array));
         let item = item.replace("$THREAD_STORAGE", thread_storage);
+        let item = item.replace("$STACK_POINTER", plan.options.machine.stack_pointer());
         _ = writeln!(
             text,
             "{}",

@@ -6,10 +6,6 @@ use crate::sync::Mutex;
 use crate::{process, thread};
 use core::ffi::{c_char, c_void};
 
-/// The C convention returns this in the registers of an integer result and of a floating one.
-#[repr(C)]
-struct EitherResult(usize, f64);
-
 #[unsafe(no_mangle)]
 extern "C" fn scalade_call_function(
     function: extern "C" fn(usize, usize, usize) -> usize,
@@ -30,10 +26,13 @@ extern "C" fn scalade_call_table(
     d: usize,
     floating: bool,
 ) -> usize {
-    type Function = extern "C" fn(usize, usize, usize, usize, usize, f64) -> EitherResult;
-    let function = unsafe { *(*(object as *const *const Function)).add(index as usize) };
-    let EitherResult(word, number) = thread::blocking(|| function(object, a, b, c, d, f64::from_bits(c as u64)));
-    if floating { number.to_bits() as usize } else { word }
+    type Function<Result> = extern "C" fn(usize, usize, usize, usize, usize, f64) -> Result;
+    let slot = unsafe { (*(object as *const *const usize)).add(index as usize) };
+    let number = f64::from_bits(c as u64);
+    thread::blocking(|| match floating {
+        true => unsafe { (*slot.cast::<Function<f64>>())(object, a, b, c, d, number).to_bits() as usize },
+        false => unsafe { (*slot.cast::<Function<usize>>())(object, a, b, c, d, number) },
+    })
 }
 
 #[unsafe(no_mangle)]

@@ -8,8 +8,8 @@
 
 extern crate alloc;
 
-#[cfg(not(all(target_os = "linux", target_arch = "x86_64")))]
-compile_error!("the native runtime exists only for Linux on x86-64");
+#[cfg(not(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"))))]
+compile_error!("the native runtime exists only for Linux on x86-64 and aarch64");
 
 mod class;
 mod foreign;

@@ -20,6 +20,8 @@ extern "C" fn main(_count: c_int, arguments: *mut *const c_char) -> c_int {
         libc::getrlimit(libc::RLIMIT_STACK, &mut stack);
         stack.rlim_cur = stack.rlim_cur.max(MAIN_STACK).min(stack.rlim_max);
         libc::setrlimit(libc::RLIMIT_STACK, &stack);
+        // An emulator may only pretend to have raised it.
+        libc::getrlimit(libc::RLIMIT_STACK, &mut stack);
     }
     gc::start();
     // The arguments and the environment may take up to 2 MB of it.

@@ -27,6 +27,8 @@ struct Step {
     arguments: u16,
     /// How many words below the caller's stack pointer each preserved register was saved, or 0.
     saved: [u8; machine::PRESERVED.len()],
+    /// The same for the return address.
+    return_address: u8,
 }
 
 #[derive(Default)]
@@ -69,14 +71,14 @@ impl Step {
                 *register = below(words);
             }
         }
-        (registers.stack, registers.address) = (stack, below(1));
+        (registers.stack, registers.address) = (stack, below(self.return_address));
     }
 }
 
 struct OnStack;
 
 impl UnwindContextStorage<usize> for OnStack {
-    type Rules = [(Register, RegisterRule<usize>); 32];
+    type Rules = [(Register, RegisterRule<usize>); 64];
     type Stack = [UnwindTableRow<usize, Self>; 4];
 }
 
@@ -108,16 +110,19 @@ fn read_step(address: usize) -> Option<Step> {
     let CfaRule::RegisterAndOffset { register, offset } = *row.cfa() else { return None };
     let start = entry.initial_address();
     let handler = entry.lsda().and_then(|table| landing_pad(bytes_from(table.pointer()), call - start));
+    let words_below = |number| match row.register(Register(number)) {
+        RegisterRule::Offset(offset) => (offset / -(WORD as i64)) as u8,
+        _ => 0,
+    };
     Some(Step {
         address: address as u32,
         handler: handler.map_or(0, |offset| (start + offset - image) as u32),
         frame_size: offset as u32,
         uses_frame_pointer: register.0 != machine::DWARF_STACK_POINTER,
         arguments: (row.saved_args_size() as usize / WORD) as u16,
-        saved: machine::PRESERVED.map(|number| match row.register(Register(number)) {
-            RegisterRule::Offset(offset) => (offset / -(WORD as i64)) as u8,
-            _ => 0,
-        }),
+        saved: machine::PRESERVED.map(words_below),
+        // The outermost frame has none.
+        return_address: Some(words_below(machine::DWARF_RETURN_ADDRESS)).filter(|&words| words != 0)?,
     })
 }
 

@@ -32,3 +32,26 @@ fn deep_nesting_compiles_or_is_refused() {
     project.scalade("check deep.scala").prints("");
     project.scalade("check absurd.scala").fails(1, &["levels deep"]);
 }
+
+#[test]
+fn generated_code_compiles_on_each_target() {
+    let joined = |count, between, part: fn(u32) -> String| (0..count).map(part).collect::<Vec<_>>().join(between);
+    let source = format!(
+        "def text(x: Int) = {}\ndef pairs = List({})\ndef name(x: Int) = {} else \"none\"\n\
+         println(List(text(args.length).length, pairs.map(_._2).sum, name(args.length + 499)))",
+        joined(3000, " + ", |n| if n % 10 == 0 { "\"a\" + x".into() } else { "\"b\"".into() }),
+        joined(2000, ",\n", |n| format!("(\"k{n}\", {n})")),
+        joined(500, "\nelse ", |n| format!("if (x == {n}) \"v{n}\"")),
+    );
+    let project = Project::with(&[("a.scala", &source)]);
+    for flags in ["-O0", "-O2", "--target jvm"] {
+        project.scalade(&format!("{flags} a.scala")).prints("List(3300, 1999000, v499)\n");
+    }
+}
+
+#[test]
+fn a_method_too_long_for_a_class_file_is_refused_with_the_limit() {
+    let project =
+        Project::with(&[("a.scala", &format!("\ndef long() {{\n{}}}", "println(args.length)\n".repeat(20_000)))]);
+    project.scalade("--target jvm a.scala").fails(1, &["a.scala:", "long", "64 KB"]);
+}

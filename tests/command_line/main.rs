@@ -4,6 +4,8 @@ mod bench;
 mod building;
 mod cache;
 mod class_path;
+mod deployment;
+mod documents;
 mod input;
 mod interop;
 mod jars;

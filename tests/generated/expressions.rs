@@ -24,7 +24,8 @@ const INTEGRAL: &[&str] = &[
     "larger(<>, <>)",
     "List(<>, <>, <>).sum",
 ];
-const INT_ONLY: &[&str] = &["<String>.length", "<String>.hashCode", "<Shape>.size", "(<Byte> + <Char>)", "(<Short> * <Byte>)"];
+const INT_ONLY: &[&str] =
+    &["<String>.length", "<String>.hashCode", "<Shape>.size", "(<Byte> + <Char>)", "(<Short> * <Byte>)"];
 const FLOATING: &[&str] = &["(<> + <>)", "(<> - <>)", "(<> * <>)", "(<> / <>)", "(<> % <>)", "(- <>)", "(<> min <>)"];
 const BOOLEANS: &[&str] = &[
     "(<> && <>)",
@@ -40,9 +41,11 @@ const BOOLEANS: &[&str] = &[
     "(<Shape> == <Shape>)",
     "<Any>.isInstanceOf[Heavy]",
 ];
-const STRINGS: &[&str] = &["(<> + <Any>).take(20)", "(<> + <Long> + <Char>).takeRight(9)", "<>.reverse", "<>.substring(<Int> & 1)"];
+const STRINGS: &[&str] =
+    &["(<> + <Any>).take(20)", "(<> + <Long> + <Char>).takeRight(9)", "<>.reverse", "<>.substring(<Int> & 1)"];
 const SHAPES: &[&str] = &["(Line(<Int>): Shape)", "(Label(<String>, <Double>): Shape)", "small(Both(<>, <>))"];
-const ANYS: &[&str] = &["(<Int>: Any)", "(<Long>: Any)", "(<Char>: Any)", "(<Double>: Any)", "(<String>: Any)", "(<Shape>: Any)"];
+const ANYS: &[&str] =
+    &["(<Int>: Any)", "(<Long>: Any)", "(<Char>: Any)", "(<Double>: Any)", "(<String>: Any)", "(<Shape>: Any)"];
 const SEQUENCES: &[&str] = &["(<> ++ <>).take(6)", "<>.reverse", "<>.drop(<Int> & 1)"];
 const ALL: &[&str] = &["choose(<Boolean>, <>, <>)", "twice(<>)", "note(<Int>, <>)", "(if (<Boolean>) <> else <>)"];
 
@@ -92,12 +95,18 @@ impl Generator {
     }
 
     pub fn function(&mut self, from: &Type, to: &Type, depth: u32) -> String {
-        self.scoped(|this| format!("(({}: {from}) => {})", this.declare(from.clone(), false), this.expression(to, depth)))
+        self.scoped(|this| {
+            format!("(({}: {from}) => {})", this.declare(from.clone(), false), this.expression(to, depth))
+        })
     }
 
     fn fill(&mut self, patterns: &[&'static str], ty: &Type, depth: u32) -> String {
         let (mut rest, mut out) = (self.one_of(patterns), String::new());
-        let hole = |text: &str| text.match_indices('<').map(|(at, _)| at).find(|&at| text[at + 1..].starts_with(|c: char| c == '>' || c.is_ascii_uppercase()));
+        let hole = |text: &str| {
+            text.match_indices('<')
+                .map(|(at, _)| at)
+                .find(|&at| text[at + 1..].starts_with(|c: char| c == '>' || c.is_ascii_uppercase()))
+        };
         while let Some(at) = hole(rest) {
             let (name, after) = rest[at + 1..].split_once('>').expect("a hole ends");
             let wanted = if name.is_empty() { ty.clone() } else { Type::Named(name) };
@@ -115,7 +124,8 @@ impl Generator {
         }
         let (depth, other) = (depth - 1, Type::random(&mut self.random, 1));
         let of = |name, element: &Type| Type::Of(name, element.clone().into());
-        let yields = |it: &Variable| matches!(&it.ty, Type::Array(result) | Type::Function(_, result) if **result == *ty);
+        let yields =
+            |it: &Variable| matches!(&it.ty, Type::Array(result) | Type::Function(_, result) if **result == *ty);
         match self.random.u8(..24) {
             0 | 1 => self.fill(ALL, ty, depth),
             2 => format!("({})", self.block(ty, depth)),
@@ -178,7 +188,9 @@ impl Generator {
         let (subject, patterns): (_, &[(&str, &str)]) = match self.random.u8(..4) {
             0 => (INT, &[("0", ""), ("1 | 2 | -1", ""), ("? if trace % 2 == 0", "Int")]),
             1 => (Type::Named("Shape"), &[("Line(?)", "Int"), ("Both(?, Dot)", "Shape"), ("Label(?, _)", "String")]),
-            2 => (Type::Named("Any"), &[("?: Int", "Int"), ("?: Double", "Double"), ("null", ""), ("?: Shape", "Shape")]),
+            2 => {
+                (Type::Named("Any"), &[("?: Int", "Int"), ("?: Double", "Double"), ("null", ""), ("?: Shape", "Shape")])
+            }
             _ => (Type::Of("List", INT.into()), &[("List(?)", "Int"), ("_ :: ? :: _", "Int")]),
         };
         let mut text = format!("(({} match {{", self.expression(&subject, depth));

@@ -126,7 +126,11 @@ impl Generator {
             }
             7 => {
                 let elements: Vec<_> = (0..4).map(|_| self.expression(&ty, depth - 1)).collect();
-                format!("val {} = Array[{ty}]({})", self.declare(Type::Array(ty.clone().into()), false), elements.join(", "))
+                format!(
+                    "val {} = Array[{ty}]({})",
+                    self.declare(Type::Array(ty.clone().into()), false),
+                    elements.join(", ")
+                )
             }
             8 => {
                 let from = self.ty();

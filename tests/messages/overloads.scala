@@ -3,3 +3,9 @@ object Shop {
   def price(code: Int, count: Int): Int = 2
   price(1.5)
 }
+
+//> error: type mismatch: expected `String`, found `Double`
+//>  --> overloads.scala:4:9
+//>   |
+//> 4 |   price(1.5)
+//>   |         ^^^

@@ -5,3 +5,9 @@ object Shop {
   }
   def name = "shop"
 }
+
+//> error: this `}` closes nothing
+//>  --> surplus-brace.scala:4:5
+//>   |
+//> 4 |     }
+//>   |     ^

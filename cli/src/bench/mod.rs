@@ -126,7 +126,7 @@ fn build_contender(options: &Options, file: &Path) -> Result<()> {
     let mut options = options.clone();
     if file.extension().is_some() {
         // The native build has shown the warnings.
-        (options.target, options.no_warnings) = (Target::Jvm, true);
+        (options.target, options.no_warnings, options.is_static) = (Target::Jvm, true, false);
     }
     commands::build(&Session::to_run(&options)?, &Product { output: Some(file.to_owned()), ..Product::default() })
 }

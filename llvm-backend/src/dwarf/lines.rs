@@ -24,7 +24,10 @@ pub fn relocate(program: &Program, paths: &SourcePaths, module: &Module, source:
         }
         let (origin, line) = frames.into_iter().find(|&(_, line)| line != 0).or_else(|| {
             let function = outermost?;
-            Some((program[function].origin, *first_lines.entry(function).or_insert_with(|| first_line(program, function))))
+            Some((
+                program[function].origin,
+                *first_lines.entry(function).or_insert_with(|| first_line(program, function)),
+            ))
         })?;
         Some((source_path(program, paths, origin.class), line))
     };
@@ -41,7 +44,8 @@ pub fn relocate(program: &Program, paths: &SourcePaths, module: &Module, source:
             if scope.is_null() {
                 continue;
             }
-            let mut line = 0;
+            let is_end_of_prologue = !source.optimise && chain == [0];
+            let mut line = if is_end_of_prologue { LLVMDISubprogramGetLine(scope) } else { 0 };
             if let Some((path, real)) = place_of(&chain) {
                 let number = match chain[..] {
                     [only] => only,
@@ -50,7 +54,10 @@ pub fn relocate(program: &Program, paths: &SourcePaths, module: &Module, source:
                 let file = LLVMDIBuilderCreateFile(builder, path.as_ptr().cast(), path.len(), c"".as_ptr(), 0);
                 (scope, line) = (LLVMDIBuilderCreateLexicalBlockFile(builder, scope, file, number), real);
             }
-            LLVMInstructionSetDebugLoc(instruction, LLVMDIBuilderCreateDebugLocation(context, line, 0, scope, null_mut()));
+            LLVMInstructionSetDebugLoc(
+                instruction,
+                LLVMDIBuilderCreateDebugLocation(context, line, 0, scope, null_mut()),
+            );
         }
         LLVMDisposeDIBuilder(builder);
     }

@@ -31,15 +31,10 @@ impl Unit<'_> {
         // A class may refer to itself.
         let node = self.reserve_node();
         self.dwarf.types.insert(ty, node);
-        let (program, string) = (self.plan.program, string_field());
+        let program = self.plan.program;
         let content = match ty {
             Ty::Prim(prim) => primitive(prim),
-            _ if let Some(element) = ty.element() => self.sequence(element, ""),
-            _ if ty == Ty::Class(string.class)
-                && let Some(chars) = self.plan.classes.fields.get(&string) =>
-            {
-                self.sequence(Ty::Prim(Prim::Char), &format!("DW_OP_plus_uconst, {}, DW_OP_deref, ", chars.offset))
-            }
+            _ if let Some(sequence) = self.sequence(ty, "DW_OP_push_object_address, DW_OP_deref") => sequence,
             _ => {
                 let class = if let Ty::Class(name) = ty { program.find_class(name) } else { None };
                 let structure = self.structure(class.unwrap_or(ClassId::OBJECT));
@@ -50,17 +45,28 @@ impl Unit<'_> {
         node
     }
 
-    /// `to_array` holds the operations that lead from the object to the array of its elements.
-    fn sequence(&mut self, element: Ty, to_array: &str) -> String {
-        let (element, object) = (self.describe_type(element), "DW_OP_push_object_address, DW_OP_deref");
-        let part = |offset: usize| format!("{object}, {to_array}DW_OP_plus_uconst, {offset}");
-        format!(
-            "!DICompositeType(tag: DW_TAG_array_type, baseType: !{element}, size: 64, \
-             associated: !DIExpression({object}), dataLocation: !DIExpression({}), \
-             elements: !{{!DISubrange(count: !DIExpression({}, DW_OP_deref_size, 4))}})",
-            part(ARRAY_ELEMENTS),
-            part(ARRAY_LENGTH),
-        )
+    /// A string or an array, whose address the operations of `object` give.
+    fn sequence(&mut self, ty: Ty, object: &str) -> Option<String> {
+        let string = string_field();
+        let (element, array) = match ty.element() {
+            Some(element) => (element, object.to_owned()),
+            None => {
+                let chars = self.plan.classes.fields.get(&string).filter(|_| ty == Ty::Class(string.class))?;
+                (Ty::Prim(Prim::Char), format!("{object}, DW_OP_plus_uconst, {}, DW_OP_deref", chars.offset))
+            }
+        };
+        // A debugger would take a sequence of sequences for a matrix.
+        let element = match self.sequence(element, "DW_OP_push_object_address") {
+            Some(inner) => format!("!DIDerivedType(tag: DW_TAG_pointer_type, baseType: {inner}, size: 64)"),
+            None => format!("!{}", self.describe_type(element)),
+        };
+        let length = format!("!DIExpression({array}, DW_OP_plus_uconst, {ARRAY_LENGTH}, DW_OP_deref_size, 4)");
+        // Without `associated`, it would print an empty one up to the next zero.
+        Some(format!(
+            "!DICompositeType(tag: DW_TAG_array_type, baseType: {element}, size: 64, allocated: !DIExpression({object}), \
+             associated: {length}, dataLocation: !DIExpression({array}, DW_OP_plus_uconst, {ARRAY_ELEMENTS}), \
+             elements: !{{!DISubrange(count: {length})}})"
+        ))
     }
 
     fn structure(&mut self, id: ClassId) -> usize {
@@ -73,7 +79,9 @@ impl Unit<'_> {
         )];
         for class in std::iter::successors(Some(id), |&id| program[id].superclass).map(|id| &program[id]) {
             for field in &class.fields {
-                let Some(place) = classes.fields.get(&FieldRef::new(class.name, field.name, field.ty)) else { continue };
+                let Some(place) = classes.fields.get(&FieldRef::new(class.name, field.name, field.ty)) else {
+                    continue;
+                };
                 members.push(format!(
                     "!DIDerivedType(tag: DW_TAG_member, name: {}, baseType: !{}, size: {}, offset: {})",
                     quoted(&field.name),

@@ -34,5 +34,10 @@ impl Writer<'_, '_> {
                 emit!(self, "store {value}, ptr %s{}", slot.0);
             }
         }
+        if !self.body.locals.is_empty() {
+            // The prologue ends at a row of the line table that has no position.
+            let scope = self.scopes.function;
+            emit!(self, "call void asm sideeffect \"nop\", \"\"(), !dbg !DILocation(line: 0, scope: !{scope})");
+        }
     }
 }

@@ -55,7 +55,7 @@ impl Writer<'_, '_> {
         let is_plain = !matches!(value, Operand::Register(_)) || self.fresh == Some(holder);
         if self.plan.threaded && !is_plain {
             // Another thread that sees the reference must see the object's header and final fields.
-            emit!(self, "fence syncscope(\"singlethread\") release");
+            emit!(self, "{}", self.plan.options.machine.store_fence());
         }
         self.store(place, value);
         if !is_plain && self.plan.options.collector == Collector::Generational {

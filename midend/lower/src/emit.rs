@@ -107,7 +107,7 @@ impl<'a> Emitter<'a> {
                 self.builder.body[current].insts.last_mut()?.proven = Checks::INITIALISED;
                 Some(module)
             }
-            Node::Get(var) if self.vars[*var].is_mutable() => {
+            Node::Get(var) if self.is_in_slot(*var) => {
                 let slot = self.slot(*var);
                 self.builder.emit(Op::Load(slot))
             }
@@ -185,13 +185,15 @@ impl<'a> Emitter<'a> {
         }
     }
 
+    fn is_in_slot(&self, var: Var) -> bool {
+        self.vars[var].is_mutable() || self.locals.is_some() && self.slots.contains_key(&var)
+    }
+
     fn bind(&mut self, var: Var, value: Value) {
-        let is_mutable = self.vars[var].is_mutable();
-        if is_mutable || self.locals.is_some() && self.slots.contains_key(&var) {
+        if self.is_in_slot(var) {
             let slot = self.slot(var);
             self.builder.emit(Op::Store(slot, value));
-        }
-        if !is_mutable {
+        } else {
             self.values.insert(var, value);
         }
     }

@@ -4,7 +4,7 @@
 //! the heap grows, a short-lived thread therefore touches the pages just ahead of it. It also times that, since
 //! a host that takes back its guest's free huge pages makes those several times dearer than small ones.
 
-use crate::process;
+use crate::{machine, process};
 use core::ffi::c_void;
 use core::ops::Range;
 use core::ptr::null_mut;
@@ -31,7 +31,15 @@ pub fn reserve(size: usize) -> Option<usize> {
 
 /// The pages read as zeros afterwards.
 pub fn release(pages: Range<usize>) {
-    unsafe { libc::madvise(pages.start as *mut _, pages.len(), libc::MADV_DONTNEED) };
+    // The system's pages may be larger than the heap's blocks.
+    let start = pages.start.next_multiple_of(machine::PAGE).min(pages.end);
+    let end = (pages.end / machine::PAGE * machine::PAGE).max(start);
+    unsafe {
+        libc::madvise(start as *mut _, end - start, libc::MADV_DONTNEED);
+        for edge in [pages.start..start, end..pages.end] {
+            (edge.start as *mut u8).write_bytes(0, edge.len());
+        }
+    }
 }
 
 /// Says that the heap at `start` has grown to `size` bytes, of at most `limit`. This is only a hint, so races between

@@ -3,9 +3,9 @@
 use super::{ArgumentTag, ConstantTag, HEADER_WORDS, MAGIC, ROOT, SymbolTag, TypeTag, VERSION};
 use crate::{Error, absent_class};
 use rustc_hash::FxHashMap;
-use scalade_syntax::{Constant, Name, Span, keep};
+use scalade_syntax::{Constant, MAX_NESTING, Name, Span, keep};
 use scalade_types::{Annotation, AnnotationArg, Flags, Loader, Namespace, Sym, SymKind, Ty, TyKind, add_loader, defs};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 /// Makes a library known to this thread's symbol table, after the loaders added so far.
@@ -81,6 +81,8 @@ struct Archive {
     types: Table<Ty>,
     index: &'static [[[u8; 4]; 3]],
     data: &'static [u8],
+    /// How many records are being read, each for the one before.
+    depth: Cell<u32>,
 }
 
 struct LibraryLoader(&'static Archive);
@@ -111,7 +113,14 @@ impl Archive {
         let index = rest.split_off(..header(6)? * 3)?.as_chunks().0;
         symbols.set(0, Sym::NONE);
         symbols.set(ROOT, Sym::ROOT);
-        Some(Archive { names, symbols, types, index, data: &bytes[(words.len() - rest.len()) * 4..] })
+        Some(Archive {
+            names,
+            symbols,
+            types,
+            index,
+            depth: Cell::new(0),
+            data: &bytes[(words.len() - rest.len()) * 4..],
+        })
     }
 
     /// The numbers of the classes, objects and packages with this name in a package.
@@ -143,12 +152,22 @@ impl Archive {
     }
 
     fn sym(&'static self, number: u32) -> Option<Sym> {
-        self.symbols.get(number).or_else(|| self.record(self.symbols.offsets, number)?.symbol_record(number))
+        self.symbols
+            .get(number)
+            .or_else(|| self.nested(|| self.record(self.symbols.offsets, number)?.symbol_record(number)))
     }
 
     fn ty(&'static self, number: u32) -> Option<Ty> {
         let read = || Some(self.types.set(number, self.record(self.types.offsets, number)?.type_record()?));
-        self.types.get(number).or_else(read)
+        self.types.get(number).or_else(|| self.nested(read))
+    }
+
+    /// Damaged records may refer to each other in a circle.
+    fn nested<T>(&self, read: impl FnOnce() -> Option<T>) -> Option<T> {
+        let depth = self.depth.replace(self.depth.get() + 1);
+        let item = (depth < 2 * MAX_NESTING).then(read).flatten();
+        self.depth.set(depth);
+        item
     }
 }
 

@@ -30,7 +30,11 @@ impl Translator<'_> {
         scalade_syntax::focus::set(tree.span);
         match &tree.kind {
             Kind::Typed(inner) => self.expr(inner, wanted),
-            Kind::Block(stats, result) => self.block(stats, |translator| translator.expr(result, wanted)),
+            Kind::Block(stats, result) => self.block(stats, |translator| match result.kind {
+                // A debugger can stop on a last line that only names a variable.
+                Kind::Ident(_) => translator.expr(result, wanted).at(result.span.line()),
+                _ => translator.expr(result, wanted),
+            }),
             Kind::If(condition, then, otherwise) => Expr::choose(
                 self.expr(condition, Ty::BOOL),
                 self.expr(then, wanted),

@@ -92,7 +92,8 @@ private object SystemProperties {
 
   /** Entries `key=value` between zeros. */
   private def initial: String =
-    "\0line.separator=\n\0file.separator=/\0path.separator=:\0file.encoding=UTF-8\0os.name=Linux\0os.arch=amd64" +
+    "\0line.separator=\n\0file.separator=/\0path.separator=:\0file.encoding=UTF-8\0os.name=Linux" +
+      "\0os.arch=" + (if (Native.isAarch64()) "aarch64" else "amd64") +
       "\0java.io.tmpdir=/tmp\0user.language=en\0java.version=17\0java.specification.version=17\0java.vendor=Scalade" +
       "\0java.vm.name=Scalade\0user.dir=" + workingDirectory + "\0user.home=" + variable("HOME") + "\0user.name=" + variable("USER") + "\0"
 

@@ -81,20 +81,21 @@ object Words {
 
 /** The arguments of a call from C, which are taken in order, and its result. */
 final class CallFrame(address: Long) {
+  private[this] val registers = if (Native.isAarch64()) 8 else 6
   private[this] var integers = 0
   private[this] var floats = 0
   private[this] var stacked = 0
 
-  def nextInteger(): Long = if (integers == 6) nextStacked() else { integers += 1; word(integers - 1) }
-  def nextFloating(): Long = if (floats == 8) nextStacked() else { floats += 1; word(6 + floats - 1) }
-  def give(result: Long): Unit = Memory.pokeLong(address + 8 * 15, result)
-  def isFirstOnThread: Boolean = word(16) != 0
+  def nextInteger(): Long = if (integers == registers) nextStacked() else { integers += 1; word(integers - 1) }
+  def nextFloating(): Long = if (floats == 8) nextStacked() else { floats += 1; word(registers + floats - 1) }
+  def give(result: Long): Unit = Memory.pokeLong(address + 8 * (registers + 9), result)
+  def isFirstOnThread: Boolean = word(registers + 10) != 0
 
   private def word(index: Int): Long = Memory.peekLong(address + 8 * index)
 
   private def nextStacked(): Long = {
     stacked += 1
-    Memory.peekLong(word(14) + 8 * (stacked - 1))
+    Memory.peekLong(word(registers + 8) + 8 * (stacked - 1))
   }
 }
 

@@ -20,6 +20,8 @@ object Native {
   @native def currentTimeMillis(): Long
   @native def currentTimeNanos(): Long
   @native def processors(): Int
+  /** False on x86-64. */
+  @native def isAarch64(): Boolean
 
   // Objects
 

@@ -1,48 +1,35 @@
-//! All that depends on the processor.
+//! x86-64.
 
+use super::{CallFrame, Registers};
 use crate::object::Object;
 use crate::thread::Thread;
-use core::arch::{asm, global_asm, naked_asm};
+use core::arch::{asm, naked_asm};
 
 /// The DWARF numbers of the registers that calls preserve, in the order of `Registers::preserved`.
 pub const PRESERVED: [u16; 6] = [3, 6, 12, 13, 14, 15];
 pub const FRAME_POINTER: usize = 1;
 pub const DWARF_STACK_POINTER: u16 = 7;
+pub const DWARF_RETURN_ADDRESS: u16 = 16;
+pub const INTEGER_ARGUMENTS: usize = 6;
 
-/// The state of a function at a call.
-#[derive(Clone, Copy, Default)]
-#[repr(C)]
-pub struct Registers {
-    pub preserved: [usize; 6],
-    pub stack: usize,
-    pub address: usize,
+#[unsafe(naked)]
+pub(super) extern "C" fn store(registers: &mut Registers) {
+    naked_asm!(
+        "mov [rdi], rbx",
+        "mov [rdi + 8], rbp",
+        "mov [rdi + 16], r12",
+        "mov [rdi + 24], r13",
+        "mov [rdi + 32], r14",
+        "mov [rdi + 40], r15",
+        "lea rax, [rsp + 8]",
+        "mov [rdi + 48], rax",
+        "mov rax, [rsp]",
+        "mov [rdi + 56], rax",
+        "ret",
+    )
 }
 
 impl Registers {
-    /// Those of the caller.
-    #[inline(always)]
-    pub fn capture() -> Registers {
-        #[unsafe(naked)]
-        extern "C" fn store(registers: &mut Registers) {
-            naked_asm!(
-                "mov [rdi], rbx",
-                "mov [rdi + 8], rbp",
-                "mov [rdi + 16], r12",
-                "mov [rdi + 24], r13",
-                "mov [rdi + 32], r14",
-                "mov [rdi + 40], r15",
-                "lea rax, [rsp + 8]",
-                "mov [rdi + 48], rax",
-                "mov rax, [rsp]",
-                "mov [rdi + 56], rax",
-                "ret",
-            )
-        }
-        let mut registers = Registers::default();
-        store(&mut registers);
-        registers
-    }
-
     /// Continues at a landing pad, which these registers must describe.
     pub unsafe fn land(&self, exception: Object) -> ! {
         unsafe {
@@ -64,17 +51,6 @@ impl Registers {
     }
 }
 
-// Stable Rust has no thread-local variable that generated code could address.
-global_asm!(
-    ".pushsection .tbss, \"awT\", @nobits",
-    ".globl scalade_thread",
-    ".type scalade_thread, @tls_object",
-    ".balign 16",
-    "scalade_thread: .zero {size}",
-    ".popsection",
-    size = const size_of::<Thread>(),
-);
-
 #[inline(always)]
 pub fn thread_storage() -> *mut Thread {
     let address;
@@ -90,24 +66,10 @@ pub fn thread_storage() -> *mut Thread {
     address
 }
 
-/// A call from C, as `scalade.runtime.Entry` reads it.
-#[repr(C)]
-pub struct CallFrame {
-    integers: [usize; 6],
-    floats: [u64; 8],
-    /// The address of the further arguments.
-    stack: usize,
-    /// The bits of an integer or of a floating number.
-    result: usize,
-    pub is_first_on_thread: usize,
-}
-
 pub const PAGE: usize = 4096;
-pub const THUNK_SIZE: usize = 16;
 
 /// `mov r10, [one page on]; jmp [one page and a word on]`
-pub const THUNK: [u8; THUNK_SIZE] =
-    [0x4c, 0x8b, 0x15, 0xf9, 0x0f, 0, 0, 0xff, 0x25, 0xfb, 0x0f, 0, 0, 0xcc, 0xcc, 0xcc];
+pub const THUNK: [u8; 16] = [0x4c, 0x8b, 0x15, 0xf9, 0x0f, 0, 0, 0xff, 0x25, 0xfb, 0x0f, 0, 0, 0xcc, 0xcc, 0xcc];
 
 /// Takes any C call, with a task in `r10`. It has no unwinding table, so stack traces end here.
 #[unsafe(naked)]

@@ -25,6 +25,23 @@ class CRC32 extends BytewiseChecksum {
   private[this] var remainder = -1
 
   def update(byte: Int): Unit = remainder = table((remainder ^ byte) & 0xff) ^ remainder >>> 8
+
+  /** Takes eight bytes at a step, whose look-ups do not wait for each other. */
+  override def update(bytes: Array[Byte], offset: Int, length: Int): Unit = {
+    if (!java.lang.Bounds.fits(offset, length, bytes.length)) throw new ArrayIndexOutOfBoundsException()
+    var at = offset
+    while (offset + length - at >= 8) {
+      var next, k = 0
+      while (k < 8) {
+        next ^= table((7 - k) << 8 | (bytes(at + k) ^ (if (k < 4) remainder >>> 8 * k else 0)) & 0xff)
+        k += 1
+      }
+      remainder = next
+      at += 8
+    }
+    super.update(bytes, at, offset + length - at)
+  }
+
   def getValue(): Long = ~remainder & 0xffffffffL
   def reset(): Unit = remainder = -1
 }
@@ -32,9 +49,9 @@ class CRC32 extends BytewiseChecksum {
 private object CRC32 {
   private final val Polynomial = 0xedb88320
 
-  /** The remainder of each byte, with the bits reversed. */
-  val remainders: Array[Int] = new Array[Int](256)
-  Arrays.forRange(0, 256)(byte => remainders(byte) = divided(byte, 8))
+  /** The remainder, with the bits reversed, of each byte that is followed by no zero byte, then by one, and so on. */
+  val remainders: Array[Int] = new Array[Int](8 * 256)
+  Arrays.forRange(0, remainders.length)(i => remainders(i) = divided(if (i < 256) i else remainders(i - 256), 8))
 
   private def divided(bits: Int, steps: Int): Int =
     if (steps == 0) bits else divided(bits >>> 1 ^ -(bits & 1) & Polynomial, steps - 1)

@@ -135,7 +135,7 @@ impl Linker<'_> {
         signature.params.iter().chain([&signature.result]).for_each(|&ty| self.load_type(ty));
     }
 
-    fn define(&mut self, class: Class, phantom: bool) -> ClassId {
+    pub fn define(&mut self, class: Class, phantom: bool) -> ClassId {
         let superclass = class.superclass.map(|name| self.load(name));
         let interfaces: Vec<ClassId> = class.interfaces.iter().map(|&name| self.load(name)).collect();
         let declared: Vec<ClassId> = class.linearization.iter().map(|&name| self.load(name)).collect();

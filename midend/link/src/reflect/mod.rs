@@ -6,10 +6,11 @@ mod table;
 
 use crate::bridge::is_bridge_class;
 use crate::linker::Linker;
-use crate::synthetic::returning;
+use crate::synthetic::{plain_class, returning};
 use crate::{ClassId, ClassSource, FunctionId};
 use demand::Demand;
 pub(crate) use demand::is_library_class;
+use rustc_hash::FxHashSet;
 use scalade_ir::{Body, Builder, ClassKind, Const, Flags, MethodRef, Name, Op, Signature, Ty};
 use table::{Kind, Member, Types};
 
@@ -20,12 +21,19 @@ pub(crate) struct Reflection {
     /// The reachable methods of `Reflected`, with the numbers of members and types that their bodies cover.
     natives: Vec<(FunctionId, Option<(usize, usize)>)>,
     own_classes: Vec<Name>,
+    /// The final fields, by owner and name, that lost that flag because reflection may write them.
+    thawed: FxHashSet<(Name, Name)>,
     demand: Demand,
 }
 
 impl Reflection {
     pub fn new(source: &dyn ClassSource) -> Reflection {
-        Reflection { natives: Vec::new(), own_classes: source.own_classes(), demand: Demand::new(source) }
+        Reflection {
+            natives: Vec::new(),
+            own_classes: source.own_classes(),
+            thawed: FxHashSet::default(),
+            demand: Demand::new(source),
+        }
     }
 
     pub fn observe_native(&mut self, function: FunctionId, method: &MethodRef) {
@@ -53,15 +61,21 @@ impl Linker<'_> {
             return Vec::new();
         }
         if self.reflection.demand.finds_any_class || self.reflection.demand.deserialises {
-            std::mem::take(&mut self.reflection.own_classes).into_iter().for_each(|name| _ = self.load(name));
+            for name in std::mem::take(&mut self.reflection.own_classes) {
+                self.load_with_statics(name.strip_suffix('$').map_or(name, Name::from));
+                self.load(name);
+            }
         }
         let names = self.reflection.demand.named.clone();
-        let named: Vec<ClassId> = names.into_iter().filter_map(|name| self.load_existing(name)).collect();
+        let named: Vec<ClassId> = names.into_iter().filter_map(|name| self.load_with_statics(name)).collect();
         let members: Vec<Member> = self.program.class_ids().flat_map(|id| self.members(id, &named)).collect();
         for member in members.iter().filter(|member| member.kind == Kind::Field) {
             let owner = self.program.class_id(member.owner);
             let written = self.program[owner].fields.iter_mut().filter(|field| field.name == member.signature.name);
-            written.for_each(|field| field.flags.remove(Flags::FINAL));
+            for field in written.filter(|field| field.flags.contains(Flags::FINAL)) {
+                field.flags.remove(Flags::FINAL);
+                self.reflection.thawed.insert((member.owner, field.name));
+            }
         }
         let demand = &self.reflection.demand;
         let findable = self.program.class_ids().filter(|id| {
@@ -94,6 +108,33 @@ impl Linker<'_> {
             self.install(function, body);
         }
         stale
+    }
+
+    /// Loads a class and its companion. As on the JVM, a top-level object that has no class of its name gets an empty one.
+    fn load_with_statics(&mut self, name: Name) -> Option<ClassId> {
+        let companion = self.load_existing(format!("{name}$").into());
+        self.load_existing(name).or_else(|| {
+            companion.filter(|_| !name.contains('$') && self.program.find_class(name).is_none())?;
+            Some(self.define(plain_class(&name, ClassKind::Class, Vec::new()), false))
+        })
+    }
+
+    /// The methods of a top-level class's companion, but for those whose names the class has itself.
+    fn forwarded(&self, id: ClassId) -> Vec<Signature> {
+        let name = self.program[id].name;
+        let companion = self.program.find_class(format!("{name}$").into()).filter(|_| !name.contains('$'));
+        let methods =
+            |of: ClassId| self.program[of].ancestors.iter().flat_map(|id| &self.declarations[id.index()].methods);
+        let taken: FxHashSet<Name> = methods(id).map(|method| method.signature.name).collect();
+        let hidden = Flags::PRIVATE | Flags::SYNTHETIC | Flags::STATIC | Flags::NATIVE | Flags::BRIDGE;
+        let mut seen = FxHashSet::default();
+        let offered = companion.into_iter().flat_map(methods).filter(|method| !method.flags.intersects(hidden));
+        let signatures =
+            offered.map(|method| &method.signature).filter(|it| !it.is_constructor() && it.name != "$init$");
+        signatures
+            .filter(|it| (name.starts_with("java/") || !taken.contains(&it.name)) && seen.insert(*it))
+            .cloned()
+            .collect()
     }
 
     fn extends(&self, id: ClassId, name: &str) -> bool {
@@ -136,13 +177,23 @@ impl Linker<'_> {
                 || has_serial_methods && SERIAL_METHODS.contains(&signature.name.as_str()))
                 && !method.flags.contains(Flags::NATIVE)
                 && signature.name != "$init$"
+                && !(id == ClassId::OBJECT && whole && matches!(signature.name.as_str(), "clone" | "finalize"))
             {
                 add(Kind::Method, signature.clone(), method.flags);
             }
         }
         let is_stored = |flags: Flags| is_serialised && !flags.contains(Flags::TRANSIENT);
         for field in class.fields.iter().filter(|field| own && is_wanted(field.name) || is_stored(field.flags)) {
-            add(Kind::Field, Signature::new(field.name, &[], field.ty), field.flags | Flags::PRIVATE);
+            let mut flags = field.flags | Flags::PRIVATE;
+            flags.set(
+                Flags::FINAL,
+                flags.contains(Flags::FINAL) || self.reflection.thawed.contains(&(class.name, field.name)),
+            );
+            add(Kind::Field, Signature::new(field.name, &[], field.ty), flags);
+        }
+        if own || is_named {
+            let signatures = self.forwarded(id).into_iter().filter(|signature| is_wanted(signature.name));
+            signatures.for_each(|signature| add(Kind::Forwarder, signature, Flags::STATIC));
         }
         let is_findable_module = class.kind == ClassKind::Module && (own || is_named || is_serialised);
         if is_findable_module && is_wanted("MODULE$".into()) {

@@ -19,6 +19,8 @@ pub enum Kind {
     Blank,
     /// Is only described: its name is the number of a `@SerialVersionUID`.
     SerialVersion,
+    /// A method of the owner's companion, as the static method that it is on the JVM.
+    Forwarder,
 }
 
 /// A field's type is the result of its signature.
@@ -60,7 +62,8 @@ pub fn describe(members: &[Member], types: &mut Types) -> Vec<u16> {
     let mut index = |ty| [(types.index(ty) >> 16) as u16, types.index(ty) as u16];
     for Member { kind, owner, signature, flags } in members {
         let modifiers: u16 = MODIFIERS.iter().filter(|(flag, _)| flags.intersects(*flag)).map(|(_, bit)| bit).sum();
-        table.extend([*kind as u16, modifiers | u16::from(!flags.contains(Flags::PRIVATE))]);
+        let kind = if *kind == Kind::Forwarder { Kind::Method } else { *kind };
+        table.extend([kind as u16, modifiers | u16::from(!flags.contains(Flags::PRIVATE))]);
         table.extend([Ty::Class(*owner), signature.result].into_iter().flat_map(&mut index));
         table.push(signature.params.len() as u16);
         table.extend(signature.params.iter().copied().flat_map(&mut index));
@@ -114,7 +117,10 @@ fn access(code: &mut Builder, member: &Member, write: bool, receiver: Value, arg
         return Op::Cast(Ty::object(), object);
     }
     let mut operands = Vec::new();
-    if *kind != Kind::Constructor && !flags.contains(Flags::STATIC) {
+    let companion = Name::from(&format!("{owner}$"));
+    if *kind == Kind::Forwarder {
+        operands.push(code.value(Op::Module(companion)));
+    } else if *kind != Kind::Constructor && !flags.contains(Flags::STATIC) {
         operands.push(code.value(Op::Cast(Ty::Class(*owner), receiver)));
     }
     let params = if write { &[signature.result] } else { &*signature.params };
@@ -132,6 +138,7 @@ fn access(code: &mut Builder, member: &Member, write: bool, receiver: Value, arg
         Kind::Constructor => Op::New(method, operands),
         Kind::Method if flags.contains(Flags::STATIC) => Op::Call(Dispatch::Static, method, operands),
         Kind::Method => Op::Call(Dispatch::Virtual, method, operands),
+        Kind::Forwarder => Op::Call(Dispatch::Virtual, MethodRef { class: companion, ..method }, operands),
         Kind::Field if write => Op::SetField(field, operands[0], operands[1]),
         Kind::Field => Op::GetField(field, operands[0]),
         Kind::ModuleField | Kind::Blank => Op::Module(*owner),

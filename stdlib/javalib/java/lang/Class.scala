@@ -61,6 +61,7 @@ final class Class[T] private () extends java.io.Serializable with Type {
 
   def descriptorString(): String = descriptor.replace('.', '/')
   def getTypeName(): String = if (isArray()) getComponentType().getTypeName() + "[]" else getName()
+  def getPackage(): Package = if (isArray() || isPrimitive()) null else Package.named(getPackageName())
 
   def getPackageName(): String =
     if (isArray()) getComponentType().getPackageName()

@@ -31,7 +31,9 @@ fn acquire_contended(object: Object) {
         if object.flags().fetch_or(LOCKED | CONTENDED, Ordering::SeqCst) & LOCKED == 0 {
             return;
         }
+        thread::current().awaits_monitor.store(true, Ordering::SeqCst);
         thread::blocking(|| sync::sleep(turnstile, releases, None));
+        thread::current().awaits_monitor.store(false, Ordering::SeqCst);
     }
 }
 

@@ -32,6 +32,8 @@ pub struct Thread {
     pub allocator: gc::Allocator,
     /// The objects whose monitors it has entered, once for each time.
     pub monitors: Vec<Object>,
+    /// Whether it sleeps until a monitor is free.
+    pub awaits_monitor: AtomicBool,
     pub steps: StepCache,
     /// The return addresses of the latest stack trace.
     pub trace: Vec<usize>,
@@ -76,6 +78,7 @@ fn attach(object: Option<Object>, stack_top: usize, stack_size: usize) {
         object,
         allocator: gc::Allocator::default(),
         monitors: Vec::new(),
+        awaits_monitor: AtomicBool::new(false),
         steps: StepCache::default(),
         trace: Vec::new(),
         call_frame: core::ptr::null_mut(),
@@ -92,6 +95,19 @@ fn detach() {
     THREADS.lock().retain(|&other| other != storage);
     unsafe { storage.drop_in_place() };
     current().id = 0;
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_awaits_monitor(object: Option<Object>) -> bool {
+    let is_sought = |thread: &Thread| thread.object == object && (object.is_some() || thread.id == MAIN_ID);
+    // The collector holds this lock while it waits for the running threads.
+    blocking(|| {
+        let threads = THREADS.lock();
+        threads
+            .iter()
+            .map(|&thread| unsafe { &*thread })
+            .any(|it| is_sought(it) && it.awaits_monitor.load(Ordering::SeqCst))
+    })
 }
 
 /// Sets up a thread that C or Java started, blocked, for the rest of its life. Returns false if it is known already.

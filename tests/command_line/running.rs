@@ -81,3 +81,17 @@ fn watching_starts_the_program_again_after_each_change() {
     // The pipe closes only when the program has gone too.
     assert_eq!(lines.next(), None);
 }
+
+#[test]
+fn soft_references_give_way_before_memory_runs_out() {
+    let source = "import java.lang.ref.SoftReference
+        object M { def main(a: Array[String]) {
+          val kept = new SoftReference(new Array[Byte](9))
+          System.gc()
+          println(kept.get.length)
+          val cache = List.fill(200)(new SoftReference(new Array[Byte](1 << 20)))
+          println(cache.count(_.get eq null) > 150)
+        } }";
+    let project = Project::with(&[("m.scala", source)]);
+    Outcome::of(project.command("run m.scala").env("SCALADE_MAX_HEAP", "32m")).prints("9\ntrue\n");
+}

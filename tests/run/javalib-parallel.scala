@@ -61,6 +61,13 @@ object Parallel {
     repeatedly((id, round) => if (id % 2 == 0) queue.put(Array.fill(50)(round)) else total.addAndGet(queue.take().sum))
     show("queue", total, queue.isEmpty)
 
+    val latecomer = new Thread { override def run() { monitor.synchronized(counts(0) = 0) } }
+    monitor.synchronized {
+      latecomer.start()
+      while (latecomer.getState != Thread.State.BLOCKED) Thread.sleep(1)
+      show("blocked", counts(0), Thread.currentThread.getState)
+    }
+
     val (exchanger, received) = (new Exchanger[Int], new AtomicInteger)
     together(id => if (id < 2) for (round <- 0 until 100) received.addAndGet(exchanger.exchange(id * round)))
     val phaser = new Phaser(Threads)

@@ -13,7 +13,7 @@ use crate::class::ClassRef;
 use crate::object::{Array, Object};
 use crate::{process, thread};
 use core::ffi::{c_int, c_void};
-use core::sync::atomic::{AtomicUsize, Ordering};
+use core::sync::atomic::{AtomicPtr, AtomicUsize, Ordering};
 
 type ThreadStart = extern "C" fn(*mut c_void) -> *mut c_void;
 
@@ -52,6 +52,9 @@ const MAX_LENGTH: u32 = i32::MAX as u32 - 2;
 
 static MAX_HEAP: AtomicUsize = AtomicUsize::new(0);
 
+/// The word through which soft references hold their referents, or null.
+static SOFT_ROOT: AtomicPtr<AtomicUsize> = AtomicPtr::new(core::ptr::null_mut());
+
 pub fn collector() -> &'static Collector {
     unsafe extern "Rust" {
         safe static scalade_collector: &'static Collector;
@@ -82,12 +85,30 @@ pub fn start() {
 
 #[unsafe(export_name = "scalade_allocate")]
 pub extern "C" fn allocate(class: ClassRef, length: u32) -> Object {
-    (length <= MAX_LENGTH).then(|| (collector().allocate)(class, length)).flatten().unwrap_or_else(|| {
-        if core::mem::replace(&mut thread::current().allocator.may_use_reserve, true) {
-            process::fail("out of memory");
-        }
-        crate::scalade_hook_out_of_memory()
-    })
+    let attempt = || (collector().allocate)(class, length);
+    (length <= MAX_LENGTH).then(|| attempt().or_else(|| drop_soft_root().then(attempt)?)).flatten().unwrap_or_else(
+        || {
+            if core::mem::replace(&mut thread::current().allocator.may_use_reserve, true) {
+                process::fail("out of memory");
+            }
+            crate::scalade_hook_out_of_memory()
+        },
+    )
+}
+
+/// Returns whether that may have freed memory.
+fn drop_soft_root() -> bool {
+    let root = unsafe { SOFT_ROOT.load(Ordering::SeqCst).as_ref() };
+    let held_something = root.is_some_and(|root| root.swap(0, Ordering::SeqCst) != 0);
+    if held_something {
+        (collector().collect)();
+    }
+    held_something
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_register_soft_root(root: Array<AtomicUsize>) {
+    SOFT_ROOT.store(root.pointer(0), Ordering::SeqCst);
 }
 
 /// With the fast path that generated code has inline.

@@ -14,6 +14,7 @@ class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnabl
   private[this] var loader: ClassLoader = _
   @volatile private[this] var handler: Thread.UncaughtExceptionHandler = _
   @volatile private[this] var interruptPending = false
+  @volatile private[this] var started: AnyRef = _
   /** The ordinal of a `Thread.State`. */
   @volatile private[this] var state: Int = if (parent eq null) Thread.Running else Thread.Unstarted
   /** `sleep` and `wait` have a permit of their own, so as not to use up that of `LockSupport`. */
@@ -36,6 +37,7 @@ class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnabl
     if (state != Thread.Unstarted) throw new IllegalThreadStateException
     state = Thread.Running
     val body = new Thread.Body(this)
+    started = body
     Thread.Live.add(body)
     if (!Native.startThread(body, stackSize)) {
       Thread.Live.remove(body)
@@ -50,7 +52,9 @@ class Thread private (parent: Thread, initialGroup: ThreadGroup, target: Runnabl
   }
 
   final def isAlive(): scala.Boolean = state != Thread.Unstarted && state != Thread.Ended
-  def getState(): Thread.State = Thread.State.values()(state)
+
+  def getState(): Thread.State =
+    if (isAlive() && Native.awaitsMonitor(started)) Thread.State.BLOCKED else Thread.State.values()(state)
 
   final def join(): Unit = join(0L)
   final def join(milliseconds: scala.Long): Unit = join(milliseconds, 0)

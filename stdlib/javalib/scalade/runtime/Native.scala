@@ -74,6 +74,8 @@ object Native {
   /** Makes the only element of `cell` refer to `referent` until that is no longer reachable, and then 0. */
   @native def registerWeak(cell: Array[Long], referent: AnyRef): Unit
   @native def readWeak(cell: Array[Long]): AnyRef
+  /** When memory runs out, the runtime clears the only element of this array, which must stay reachable, and tries again. */
+  @native def registerSoftRoot(root: Array[AnyRef]): Unit
 
   // Threads
 
@@ -87,6 +89,8 @@ object Native {
   @native def park(permit: Array[Int], nanoseconds: Long): Unit
   @native def unpark(permit: Array[Int]): Unit
   @native def holdsMonitor(of: AnyRef): Boolean
+  /** Takes what the thread was started with, or null for the main thread. */
+  @native def awaitsMonitor(thread: AnyRef): Boolean
   /** Lets other threads enter a monitor that this one holds, until it calls `resumeMonitor`. */
   @native def suspendMonitor(of: AnyRef): Unit
   @native def resumeMonitor(of: AnyRef): Unit

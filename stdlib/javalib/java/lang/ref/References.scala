@@ -48,17 +48,41 @@ class WeakReference[T](referent: T, queue: ReferenceQueue[_ >: T]) extends Refer
   def this(referent: T) = this(referent, null)
 }
 
-/** Keeps its referent until it is cleared by hand. */
+/** A weak reference whose referent is also pinned, until memory runs out. */
 class SoftReference[T](referent: T, queue: ReferenceQueue[_ >: T]) extends Reference[T](referent, queue) {
-  private[this] var held: T = referent
+  Pins.add(this, referent.asInstanceOf[AnyRef])
 
   def this(referent: T) = this(referent, null)
+}
 
-  override def get(): T = held
+private final class Pin(val owner: WeakReference[Reference[_]], val referent: AnyRef, val next: Pin) {
+  val count: Int = if (next eq null) 1 else next.count + 1
+}
 
-  override def clear(): Unit = {
-    held = null.asInstanceOf[T]
-    super.clear()
+/** Only the runtime's soft root holds the list. Whenever that has doubled, it sheds the pins that have no use. */
+private object Pins {
+  private[this] val root = new Array[AnyRef](1)
+  private[this] var limit = 16
+  Native.registerSoftRoot(root)
+
+  private def first: Pin = Native.loadReference(root, 0).asInstanceOf[Pin]
+
+  def add(owner: Reference[_], referent: AnyRef): Unit = synchronized {
+    val weakOwner = new WeakReference[Reference[_]](owner)
+    if ((first ne null) && first.count >= limit) prune()
+    root(0) = new Pin(weakOwner, referent, first)
+  }
+
+  private def prune(): Unit = {
+    var pin = first
+    var kept: Pin = null
+    while (pin ne null) {
+      val owner = pin.owner.get()
+      if ((owner ne null) && (owner.current eq pin.referent)) kept = new Pin(pin.owner, pin.referent, kept)
+      pin = pin.next
+    }
+    root(0) = kept
+    limit = 16 + (if (kept eq null) 0 else 2 * kept.count)
   }
 }
 

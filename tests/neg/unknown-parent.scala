@@ -8,3 +8,11 @@ object Uses {
   new Square().area
   val count: Int = "one" // error
 }
+
+class Servlet extends Missing { def start() = super.init() } // error
+object Follows {
+  val anonymous = new Missing { def own = 1 } // error
+  anonymous.inherited
+  def time(value: Either[Absent, Int]) = // error
+    value match { case Left(date) => date.millis; case Right(n) => n }
+}

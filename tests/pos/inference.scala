@@ -57,3 +57,10 @@ object MembersHideNoImplicit {
   import Splitting._
   class Distance { private def split(at: Int) = "text".pieces + at }
 }
+
+object OneObjectByTwoNames {
+  trait Monoid
+  implicit object Sums extends Monoid
+  private implicit val alias = Sums
+  val found = implicitly[Monoid]
+}

@@ -38,7 +38,8 @@ impl Cx {
         error_tree(span)
     }
 
-    fn is_orphan(self, ty: Ty) -> bool {
+    /// Whether its class has a parent that is in error.
+    pub fn is_orphan(self, ty: Ty) -> bool {
         let orphans = self.typer.orphans.borrow().clone();
         orphans.into_iter().any(|class| ty.derives_from(class))
     }

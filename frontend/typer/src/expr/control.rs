@@ -28,7 +28,7 @@ impl Cx {
                 let named = if sym.is_module_class() { sym.module() } else { sym };
                 named.is_local() && scope.lookup(named.name(), named.namespace()).contains(&named)
             };
-            let hidden = avoid::hide(ty, &is_local);
+            let hidden = if self.is_orphan(ty) { Ty::ERROR } else { avoid::hide(ty, &is_local) };
             if hidden != ty {
                 ty = if expected.has_wildcard() || hidden.conforms(expected) { hidden } else { expected };
                 self.check_structural_type(ty, expected);

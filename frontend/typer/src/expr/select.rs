@@ -44,6 +44,9 @@ impl Cx {
 
     pub(super) fn typed_super(self, name: Option<Name>, mixin: Option<Name>, span: Span) -> Tree {
         let Some(class) = self.named_class(name, span) else { return build::error_tree(span) };
+        if self.typer.orphans.borrow().contains(&class) {
+            return build::error_tree(span);
+        }
         let Some(mixin) = mixin else {
             return Tree::new(Kind::Super(class, Sym::NONE), Ty::intersection(class.parents()), span);
         };

@@ -252,7 +252,13 @@ impl Cx {
         let best =
             (1..found.len()).fold(0, |best, next| if self.beats(found[next].0, found[best].0) { next } else { best });
         let (winner, result) = found.remove(best);
-        match found.iter().find(|(other, _)| !self.beats(winner, other)) {
+        // Two names for one object are one value.
+        let object =
+            Some(result.value.tree.ty.type_symbol()).filter(|class| class.is_module_class() && class.is_static());
+        match found
+            .iter()
+            .find(|(other, own)| !self.beats(winner, other) && object != Some(own.value.tree.ty.type_symbol()))
+        {
             Some((other, _)) => Err(Failure::Ambiguous(winner.sym, other.sym)),
             None => Ok(result),
         }

@@ -156,7 +156,7 @@ impl PatternCx {
         {
             members.retain(|own| !own.is(Flags::CASE_METHOD) || !is_unrelated(own.owner().companion_class()));
         }
-        let Some(&first) = members.first().filter(|_| scrutinee != Ty::ERROR) else {
+        let Some(&first) = members.first().filter(|_| !scrutinee.is_erroneous()) else {
             if object.ty != Ty::ERROR && members.is_empty() {
                 let subject = object.symbol().existing().map_or("this".into(), |sym| sym.to_string());
                 cx.error(name.span, format!("{subject} is not a case class, and has no `unapply` or `unapplySeq`"));

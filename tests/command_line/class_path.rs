@@ -38,6 +38,8 @@ fn resources_are_found_on_both_targets() {
           val names = List("near é.txt", "/top", "/in-jar", "/in-folder", "/META-INF/services/s", "/META-INF/A.SF", "top")
           println(names.map(name => text(getClass.getResourceAsStream(name))))
           println(text(getClass.getResource("near é.txt").openStream) + text(getClass.getClassLoader.getResourceAsStream("top")))
+          val top = getClass.getResource("/top")
+          println(io.Source.fromFile(top.getPath).mkString + io.Source.fromFile(top.toURI).mkString)
         } }"#;
     let files = [("a.scala", program), ("data/app/near é.txt", "né"), ("data/top", "t"), ("more/in-folder", "f")];
     let project = Project::with(&files);
@@ -45,7 +47,7 @@ fn resources_are_found_on_both_targets() {
     project
         .write("lib/a.jar", zipped(&[("in-jar", b"j"), ("top", b"hidden"), (service, b"a"), ("META-INF/A.SF", b"!")]));
     project.write("lib/b.jar", zipped(&[(service, b"b"), ("../outside", b"!"), ("/absolute", b"!")]));
-    let expected = "List(né, t, j, f, a\nb, none, none)\nnét\n";
+    let expected = "List(né, t, j, f, a\nb, none, none)\nnét\ntt\n";
     project.scalade("run -O0 --no-jvm a.scala --resources data -cp lib/*:more").prints(expected);
     project.scalade("build --target jvm a.scala --resources data -cp lib/*:more:.").prints("");
     project.java("a.jar").prints(expected);

@@ -106,6 +106,8 @@ object Test extends App {
     for (range <- List(Int.MaxValue - 5 to Int.MaxValue, 1 until 100000 by 3, 5 to -9 by -2))
       show(range.sum, range.min, range.max, range.max(Ordering.Int.reverse))
     show(Long.MaxValue - 1 to Long.MaxValue, 3L to 1L by -1, 1L until 1L, (1L until 7L by 3).map(_ * 2))
+    var probes = 0
+    show((0 to 1000000).view.map { n => probes += 1; n * 3L }.search(2000000L), probes < 30)
     val keys: Set[Int] = (1 to 6).map(n => n -> n).toMap.keySet
     show((keys - 2 + 3 + 9).toList.sorted, keys.toSet[Any]("x"))
   }

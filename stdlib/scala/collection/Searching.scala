@@ -17,7 +17,7 @@ import scala.annotation.later
 
   private[scala] def within[A](
       xs: SeqLike[A, Any], wanted: A, from: Int, until: Int, ord: Ordering[A]): SearchResult = {
-    val indexed = xs.isInstanceOf[IndexedSeqLike[_, _]]
+    val indexed = xs.isInstanceOf[IndexedSeqLike[_, _]] || xs.isInstanceOf[SeqView[_, _]]
     var low = Bounds.max(from, 0)
     var high = Bounds.min(until, xs.length) - 1
     val walk = if (indexed) null else xs.iterator.drop(low)

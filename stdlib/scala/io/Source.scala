@@ -129,19 +129,29 @@ object Source {
 
   def fromFile(name: String)(implicit codec: Codec): BufferedSource = open(new File(name), DefaultBufSize, codec)
   def fromFile(name: String, enc: String): BufferedSource = open(new File(name), DefaultBufSize, Codec(enc))
-  def fromFile(uri: URI)(implicit codec: Codec): BufferedSource = open(new File(uri), DefaultBufSize, codec)
-  def fromFile(uri: URI, enc: String): BufferedSource = open(new File(uri), DefaultBufSize, Codec(enc))
+  def fromFile(uri: URI)(implicit codec: Codec): BufferedSource = open(fileAt(uri), DefaultBufSize, codec)
+  def fromFile(uri: URI, enc: String): BufferedSource = open(fileAt(uri), DefaultBufSize, Codec(enc))
   def fromFile(file: File)(implicit codec: Codec): BufferedSource = open(file, DefaultBufSize, codec)
   def fromFile(file: File, enc: String): BufferedSource = open(file, DefaultBufSize, Codec(enc))
   def fromFile(file: File, enc: String, bufferSize: Int): BufferedSource = open(file, bufferSize, Codec(enc))
   def fromFile(file: File, bufferSize: Int)(implicit codec: Codec): BufferedSource = open(file, bufferSize, codec)
-  def fromURI(uri: URI)(implicit codec: Codec): BufferedSource = open(new File(uri), DefaultBufSize, codec)
+  def fromURI(uri: URI)(implicit codec: Codec): BufferedSource = open(fileAt(uri), DefaultBufSize, codec)
+
+  private def fileAt(uri: URI): File =
+    if (uri.getScheme == "jar") new File(uri.getSchemeSpecificPart) else new File(uri)
+
+  /** Programs pass the path of `getResource` to `fromFile`. Here a resource is no file, but part of the program. */
+  private def packedResource(path: String): InputStream = {
+    val entry = if (path.startsWith("file:")) path.lastIndexOf("!/") else -1
+    if (entry < 0) null else Thread.currentThread.getContextClassLoader.getResourceAsStream(path.substring(entry + 2))
+  }
 
   private def open(file: File, bufferSize: Int, codec: Codec): BufferedSource = {
-    val stream = new FileInputStream(file)
+    val packed = packedResource(file.getPath)
+    val stream = if (packed ne null) packed else new FileInputStream(file)
     val again = () => open(file, bufferSize, codec)
     val source = createBufferedSource(stream, bufferSize, again, () => stream.close())(codec)
-    source.isStored = file.isFile
+    source.isStored = (packed ne null) || file.isFile
     source.withDescription("file:" + file.getAbsolutePath)
   }
 

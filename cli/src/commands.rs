@@ -7,7 +7,7 @@ use crate::front_end::{self, Compiled};
 use crate::library::Library;
 use crate::session::Session;
 use crate::stdlib::Part;
-use crate::{class_folder, jvm, output};
+use crate::{class_folder, interop, jvm, output};
 use scalade_classpath::ClassPath;
 use scalade_syntax::Diagnostic;
 use std::ffi::OsString;
@@ -165,7 +165,8 @@ fn program_key(session: &Session) -> Result<Key> {
     let library = if options.target != Target::Jvm { scala.javalib(session)? } else { scala };
     let sources: Vec<_> = session.files.iter().map(|file| (file.path(), file.text())).collect();
     let stamps = |entry: &PathBuf| (entry.canonicalize().ok(), Key::of_stamps(entry));
-    let class_path: Vec<_> = options.classpath().iter().chain(&options.resources).map(stamps).collect();
+    let class_path: Vec<_> =
+        options.classpath().iter().chain(&interop::resource_folders(session)).map(stamps).collect();
     let processor = (options.cpu == Cpu::Native).then(processor_features);
     let machine = (session.jdk.home(), processor);
     Ok(Key::of((library.key, sources, class_path, options.of_the_program(), machine)))

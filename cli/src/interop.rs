@@ -6,7 +6,20 @@ use crate::session::Session;
 use scalade_classpath::ClassPath;
 use scalade_ir::{Class, Detail};
 use scalade_syntax::{Diagnostic, Span, keep};
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+
+/// Those that the user names, and `src/main/resources` for sources in `src/main/scala` or `src/main/java`.
+pub fn resource_folders(session: &Session) -> Vec<PathBuf> {
+    let beside = |source: &PathBuf| {
+        let is_root = |folder: &&Path| folder.ends_with("src/main/scala") || folder.ends_with("src/main/java");
+        Some(std::path::absolute(source).ok()?.ancestors().find(is_root)?.with_file_name("resources"))
+    };
+    let usual: BTreeSet<PathBuf> = session.paths.iter().filter_map(beside).collect();
+    let named = &session.options.resources;
+    let is_new = |folder: &PathBuf| named.iter().all(|other| other.canonicalize().ok() != folder.canonicalize().ok());
+    named.iter().cloned().chain(usual.into_iter().filter(|folder| folder.is_dir() && is_new(folder))).collect()
+}
 
 /// The resources, the classes of the Java sources, and if asked for, the user's jars and folders.
 pub fn whole_class_path(
@@ -17,7 +30,7 @@ pub fn whole_class_path(
     let users = if with_users { session.options.classpath() } else { Vec::new() };
     let entries: Vec<PathBuf> = java.map(javac::Classes::folder).into_iter().chain(users).collect();
     let class_path =
-        ClassPath::new(&session.jdk, &entries).and_then(|it| it.with_resources(&session.options.resources));
+        ClassPath::new(&session.jdk, &entries).and_then(|it| it.with_resources(&resource_folders(session)));
     class_path.map(keep).map_err(Failure::usage)
 }
 

@@ -43,6 +43,12 @@ pub fn serial_version(class: &Class, pool: &mut Pool) -> Option<(Field, Attribut
 #[derive(Default)]
 struct Table(Vec<Vec<u8>>);
 
+impl Table {
+    fn bytes(&self) -> Vec<u8> {
+        [&(self.0.len() as u16).to_be_bytes(), &self.0.concat()[..]].concat()
+    }
+}
+
 impl Attributes {
     pub fn of(details: Option<Vec<&Detail>>, pool: &mut Pool) -> Attributes {
         let (mut attributes, mut exceptions, mut annotations) =
@@ -54,6 +60,7 @@ impl Attributes {
                 }
                 Detail::Deprecated => attributes.add("Deprecated", &[], pool),
                 Detail::Throws(class) => exceptions.0.push(pool.class(Ty::Class(*class)).to_be_bytes().into()),
+                Detail::Annotation(annotation) if annotation.of_parameter().is_some() => {}
                 // The JVM itself passes over those whose retention is not `RUNTIME`.
                 Detail::Annotation(annotation) => {
                     write_annotation(annotation, pool, annotations.0.push_mut(Vec::new()))
@@ -66,6 +73,24 @@ impl Attributes {
         attributes
     }
 
+    pub fn of_method(details: Option<Vec<&Detail>>, parameters: usize, pool: &mut Pool) -> Attributes {
+        let mut tables: Vec<Table> = std::iter::repeat_with(Table::default).take(parameters).collect();
+        for detail in details.iter().flatten() {
+            if let Detail::Annotation(annotation) = detail
+                && let Some((index, annotation)) = annotation.of_parameter()
+                && let Some(table) = tables.get_mut(index)
+            {
+                write_annotation(annotation, pool, table.0.push_mut(Vec::new()));
+            }
+        }
+        let mut attributes = Attributes::of(details, pool);
+        if tables.iter().any(|table| !table.0.is_empty()) {
+            let content: Vec<u8> = [parameters as u8].into_iter().chain(tables.iter().flat_map(Table::bytes)).collect();
+            attributes.add("RuntimeVisibleParameterAnnotations", &content, pool);
+        }
+        attributes
+    }
+
     pub fn add(&mut self, name: &str, content: &[u8], pool: &mut Pool) {
         self.count += 1;
         self.bytes.u16(pool.text(name));
@@ -73,9 +98,9 @@ impl Attributes {
         self.bytes.extend(content);
     }
 
-    fn add_table(&mut self, name: &str, Table(entries): Table, pool: &mut Pool) {
-        if !entries.is_empty() {
-            self.add(name, &[&(entries.len() as u16).to_be_bytes(), &entries.concat()[..]].concat(), pool);
+    fn add_table(&mut self, name: &str, table: Table, pool: &mut Pool) {
+        if !table.0.is_empty() {
+            self.add(name, &table.bytes(), pool);
         }
     }
 

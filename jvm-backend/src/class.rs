@@ -59,7 +59,8 @@ fn compile(mut class: Class, hierarchy: &Hierarchy) -> Result<Compiled, Error> {
     members.u16(class.methods.len() as u16);
     for method in &mut class.methods {
         let line = method.body.iter().flat_map(|body| body.insts()).map(|inst| inst.line).find(|&line| line > 0);
-        let attributes = Attributes::of(metadata.remove(&Subject::Method(method.signature.clone())), &mut context.pool);
+        let details = metadata.remove(&Subject::Method(method.signature.clone()));
+        let attributes = Attributes::of_method(details, method.signature.params.len(), &mut context.pool);
         write_method(method, attributes, is_interface, &mut context, &mut members).map_err(|problem| {
             let what = match method.signature.name.as_str() {
                 "<init>" | "<clinit>" => {

@@ -125,6 +125,15 @@ impl Cx {
         {
             self.error(annotation.span, format!("the annotation needs a value for `{}`", missing.name()));
         }
+        // `@(A @getter)` reaches lowering as a further argument, named `@getter`.
+        let mut written = annotation.ty;
+        while let ast::TypeKind::Annotated(inner, meta) = written.kind {
+            let target = self.typed_constructor(meta.ty).type_symbol();
+            if target.exists() && target.owner().has_full_name("scala.annotation.target") {
+                args.push((Name::new(&format!("@{}", target.name())), AnnotationArg::Computed));
+            }
+            written = inner;
+        }
         Annotation { class, args: keep_all(args) }
     }
 

@@ -34,6 +34,24 @@ pub struct Annotation {
     pub elements: Vec<(Name, Element)>,
 }
 
+/// Wraps the annotation of a parameter, so that it can stand among those of the method.
+const ON_PARAMETER: &str = "<parameter>";
+
+impl Annotation {
+    /// `index` counts all parameters of the signature.
+    pub fn on_parameter(self, index: usize) -> Annotation {
+        Annotation { class: ON_PARAMETER.into(), elements: vec![(index.to_string().into(), Element::Annotation(self))] }
+    }
+
+    /// Undoes [`Annotation::on_parameter`].
+    pub fn of_parameter(&self) -> Option<(usize, &Annotation)> {
+        match &self.elements[..] {
+            [(index, Element::Annotation(inner))] if self.class == ON_PARAMETER => Some((index.parse().ok()?, inner)),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, PartialEq, Debug)]
 pub enum Element {
     Const(Ty, Const),

@@ -6,6 +6,7 @@
 //! ```
 
 use crate::erasure::Erasure;
+use crate::metadata::parameters;
 use crate::program::{Nesting, Program};
 use scalade_ir::{self as ir, Detail, Element, Metadata, Subject};
 use scalade_syntax::{Constant, Diagnostic};
@@ -93,18 +94,6 @@ fn symbol(method: Sym) -> Checked<String> {
         name => Err(Diagnostic::error(method.span(), format!("`{name}` cannot be the name of a C function"))
             .with_note("give it another with `@name(\"...\")`")),
     }
-}
-
-fn parameters(method: Sym) -> Vec<(Sym, Ty)> {
-    let (mut ty, mut all) = (method.info(), Vec::new());
-    if let TyKind::Poly(_, result) = ty.kind() {
-        ty = result;
-    }
-    while let TyKind::Method(params, types, result) = ty.kind() {
-        all.extend(params.iter().copied().zip(types.iter().copied()));
-        ty = result;
-    }
-    all
 }
 
 /// The class of a type, and its arguments.

@@ -6,8 +6,8 @@ use crate::generic_signature::GenericSignature;
 use crate::program::{Class, Nesting, Program};
 use crate::translate::literal;
 use scalade_ir::{self as ir, Detail, Element, Metadata, Subject};
-use scalade_syntax::{Constant, names};
-use scalade_types::{Annotation, AnnotationArg, Flags, Sym};
+use scalade_syntax::{Constant, Name, names};
+use scalade_types::{Annotation, AnnotationArg, Flags, Namespace, Sym, Ty, TyKind};
 
 pub fn run(program: &mut Program, erasure: &Erasure) {
     for class in &mut program.classes {
@@ -26,14 +26,23 @@ pub fn run(program: &mut Program, erasure: &Erasure) {
         for member in class.sym.decls().all().into_iter().filter(|member| member.is_method() || member.is_value()) {
             let signature = erasure.signature(member);
             let mut details = annotations(member, erasure);
-            if member.is_value() && class.header.fields.iter().any(|field| field.name == signature.name) {
-                let mut of_field: Vec<Detail> =
-                    details.extract_if(.., |it| matches!(it, Detail::Annotation(_))).collect();
-                of_field.extend(GenericSignature::of_field(member, erasure));
-                add(Subject::Field(signature.name), of_field);
+            if member.is_value() {
+                let has_field = class.header.fields.iter().any(|field| field.name == signature.name);
+                details.retain(|detail| !matches!(detail, Detail::Annotation(_)));
+                details.extend(aimed_at(member, "getter", !has_field, erasure).map(Detail::Annotation));
+                if has_field {
+                    let of_field = aimed_at(member, "field", true, erasure).map(Detail::Annotation);
+                    add(
+                        Subject::Field(signature.name),
+                        of_field.chain(GenericSignature::of_field(member, erasure)).collect(),
+                    );
+                }
+            } else if let Some((value, target)) = accessed_value(member) {
+                details.extend(aimed_at(value, target, false, erasure).map(Detail::Annotation));
             }
             if class.methods.iter().any(|method| method.signature == signature) {
                 details.extend(GenericSignature::of_method(member, erasure));
+                details.extend(parameter_annotations(member, &signature, erasure));
                 add(Subject::Method(signature), details);
             }
         }
@@ -70,8 +79,61 @@ fn annotations(sym: Sym, erasure: &Erasure) -> Vec<Detail> {
     sym.annotations().iter().filter_map(detail).collect()
 }
 
+/// The member that an argument of an annotation asks for, if it stands for a meta-annotation such as `@getter`.
+fn target(argument: &(Name, AnnotationArg)) -> Option<&'static str> {
+    argument.0.as_str().strip_prefix('@')
+}
+
+/// The Java annotations of a value that are meant for one of its members, and if `is_usual`, those that name none.
+fn aimed_at(value: Sym, member: &str, is_usual: bool, erasure: &Erasure) -> impl Iterator<Item = ir::Annotation> {
+    let is_aimed = move |annotation: &&Annotation| {
+        let targets: Vec<&str> = annotation.args.iter().filter_map(target).collect();
+        annotation.class.is(Flags::JAVA) && (targets.contains(&member) || is_usual && targets.is_empty())
+    };
+    value.annotations().iter().filter(is_aimed).filter_map(|annotation| java_annotation(annotation, erasure))
+}
+
+/// The value for which the compiler has made a setter or a bean accessor, which share its place, and the kind.
+fn accessed_value(method: Sym) -> Option<(Sym, &'static str)> {
+    let target = match method.name().as_str() {
+        _ if method.is(Flags::SETTER) => "setter",
+        _ if !method.is(Flags::SYNTHETIC) => return None,
+        name if name.starts_with("set") => "beanSetter",
+        name if name.starts_with("get") || name.starts_with("is") => "beanGetter",
+        _ => return None,
+    };
+    let mut members = method.owner().decls().all().into_iter();
+    members.find(|value| value.is_value() && value.span() == method.span()).map(|value| (value, target))
+}
+
+/// Those of a class's parameters are kept with its values.
+fn parameter_annotations(method: Sym, signature: &ir::Signature, erasure: &Erasure) -> Vec<Detail> {
+    let (class, params) = (method.owner(), parameters(method));
+    let is_primary = method.is_constructor() && class.constructors().first() == Some(&method);
+    let outer_instances = signature.params.len().saturating_sub(params.len());
+    let of_parameter = |(index, (param, _))| {
+        let annotated = if is_primary { class.first_decl(Sym::name(param), Namespace::Term) } else { param };
+        let annotations = annotated.existing().into_iter().flat_map(|it| aimed_at(it, "param", true, erasure));
+        annotations.map(move |annotation| Detail::Annotation(annotation.on_parameter(index)))
+    };
+    (outer_instances..).zip(params).flat_map(of_parameter).collect()
+}
+
+/// Those of all its lists, with their types.
+pub fn parameters(method: Sym) -> Vec<(Sym, Ty)> {
+    let (mut ty, mut all) = (method.info(), Vec::new());
+    if let TyKind::Poly(_, result) = ty.kind() {
+        ty = result;
+    }
+    while let TyKind::Method(params, types, result) = ty.kind() {
+        all.extend(params.iter().copied().zip(types.iter().copied()));
+        ty = result;
+    }
+    all
+}
+
 fn java_annotation(annotation: &Annotation, erasure: &Erasure) -> Option<ir::Annotation> {
-    let elements = annotation.args.iter().map(|&(name, argument)| {
+    let elements = annotation.args.iter().filter(|argument| target(argument).is_none()).map(|&(name, argument)| {
         let name = if name == names::EMPTY { names::VALUE } else { name };
         Some((name.as_str().into(), element(argument, erasure)?))
     });

@@ -51,6 +51,7 @@ static BOEHM: Collector = Collector {
     },
     allocate,
     collect: || GC_gcollect(),
+    collect_young: || {},
     usage: || {
         let total = GC_get_heap_size();
         Usage { total, used: total.saturating_sub(GC_get_free_bytes()), collections: GC_get_gc_no() }

@@ -35,6 +35,11 @@ static GENERATIONAL: Collector = Collector {
     start,
     allocate,
     collect: || HEAP.lock().collect(true),
+    collect_young: || {
+        let mut heap = HEAP.lock();
+        let full = heap.old_bytes > heap.old_limit;
+        heap.collect(full);
+    },
     usage: || {
         let heap = HEAP.lock();
         let total = heap.space.states.iter().filter(|&&state| state != State::Untouched).count() * BLOCK;

@@ -24,6 +24,8 @@ pub struct Collector {
     /// Takes the length, which is 0 unless the class is an array's. Gives none when memory has run out.
     allocate: fn(ClassRef, u32) -> Option<Object>,
     collect: fn(),
+    /// Collects the newest objects, if the collector can do that in less time than all.
+    collect_young: fn(),
     usage: fn() -> Usage,
     /// Makes the array's only element refer weakly to the object.
     register_weak: fn(Array<Option<Object>>, Object),
@@ -129,6 +131,11 @@ fn bump(class: ClassRef, length: u32, size: usize) -> Option<Object> {
 #[unsafe(no_mangle)]
 extern "C" fn scalade_collect() {
     (collector().collect)();
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_collect_young() {
+    (collector().collect_young)();
 }
 
 #[unsafe(no_mangle)]

@@ -7,6 +7,7 @@ import Workshop._
 case class Tag(name: String)
 class Greeter(end: String) { def greet(name: String) = "hello " + name + end }
 object Greeter { def standard = new Greeter(".") }
+trait Talker { def name: String; def talk = "I am " + name }
 class Own(message: String) extends RuntimeException(message)
 
 class Doubler extends Machine("doubler") {
@@ -82,5 +83,23 @@ object Test {
     println(sizes.toList)
   }
 
-  def main(args: Array[String]) { values(); objects(); collections(); exceptions(); callbacks() }
+  def sharedState() {
+    val shop = new Workshop
+    shop.counts(1) += 5
+    labels(0) = "y"
+    println(shop.counts.toList + " " + labels.toList + " " + new Polite().talk + " " + java.lang.Enum.valueOf(classOf[Grade], "LOW"))
+    System.setProperty("of.scala", "set")
+    println((thread eq Thread.currentThread) + " " + System.getProperty("of.java"))
+    println(stamp(java.security.MessageDigest.getInstance("SHA3-256")) + " " + next(java.util.OptionalInt.of(4)))
+    for (failure <- List(new MatchError(1), new IllegalArgumentException(new IOException("cause"))))
+      println(classOfFailure(new Runnable { def run() { throw failure } }))
+    // The JDK asks who is calling.
+    println(java.util.logging.Logger.getLogger("log").getName)
+    val (properties, more) = (new java.util.Properties, new java.util.Properties)
+    more.put("k", "v")
+    properties.putAll(more)
+    println(properties)
+  }
+
+  def main(args: Array[String]) { values(); objects(); collections(); exceptions(); callbacks(); sharedState() }
 }

@@ -30,6 +30,8 @@ public class Workshop {
 
     public static long made;
     public String title = "untitled";
+    public final long[] counts = {1, 2};
+    public static String[] labels = {"x"};
     private Object kept;
 
     public Workshop() { made++; }
@@ -71,6 +73,14 @@ public class Workshop {
     public static Rule<String> shorterThan(int length) { return text -> text.length() < length; }
     public static String inspect(Machine machine) { return machine.label() + " " + machine.run(2); }
     public static String greet(Greeter greeter) { return greeter.greet("Java") + Greeter.standard().greet("again") + new Greeter("?").greet("new"); }
+
+    public static String stamp(java.security.MessageDigest digest) { return "" + digest.digest().length; }
+    public static OptionalInt next(OptionalInt number) { return OptionalInt.of(number.orElse(0) + 1); }
+    public static Thread thread() { System.setProperty("of.java", System.getProperty("of.scala")); return Thread.currentThread(); }
+    public static String classOfFailure(Runnable work) {
+        try { work.run(); return "none"; } catch (RuntimeException e) { return e.getClass().getName() + " " + e.getCause(); }
+    }
+    public static class Polite implements Talker { public String name() { return "polite"; } }
 
     public static long onThreads(IntToLongFunction work) throws Exception {
         ExecutorService pool = Executors.newFixedThreadPool(3);

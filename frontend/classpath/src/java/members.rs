@@ -6,9 +6,14 @@ use scalade_classfile::{Access, Literal, Member, Origin};
 use scalade_syntax::{Constant, Name, Span};
 use scalade_types::{Flags, Sym, SymKind, Ty};
 
-/// Methods of later JDKs that would hide what the 2.8 library adds by a view, or clash with what it inherits.
-const LATER_THAN_THE_LIBRARY: [(&str, &str); 3] =
-    [("java/lang/String", "lines"), ("java/lang/String", "formatted"), ("java/lang/CharSequence", "isEmpty")];
+/// Methods of later JDKs that would hide what the 2.8 library adds by a view, clash with what it inherits, or
+/// be ambiguous with the method that they override.
+const LATER_THAN_THE_LIBRARY: [(&str, &str); 4] = [
+    ("java/lang/String", "lines"),
+    ("java/lang/String", "formatted"),
+    ("java/lang/CharSequence", "isEmpty"),
+    ("java/util/Properties", "putAll"),
+];
 
 type Field = &'static Member<'static>;
 type Method = &'static Member<'static>;

@@ -5,6 +5,7 @@
 //! isinstance I x, for an interface of Java             =>   Types.test(isinstance I x, x, classOf[I])
 //! cast I x                                             =>   Types.check(x, classOf[I]); cast I x
 //! System.gc()                                          =>   Instead.System_gc()
+//! arrayset (getfield Stock.counts), i, a               =>   also HeldArray.store(i)
 //! ```
 
 use super::catalog::Side;
@@ -12,9 +13,11 @@ use super::stubs::{Stub, Use};
 use super::{Round, class_of, is_bridge_class};
 use crate::error::Missing;
 use crate::linker::is_runtime_class;
+use rustc_hash::FxHashMap;
 use scalade_ir::{Body, Const, Dispatch, FieldRef, Inst, MethodRef, Name, Op, Signature, Ty, Value};
 
 const INSTEAD: &str = "scalade/jvm/Instead$";
+const HELD_ARRAY: &str = "scalade/jvm/HeldArray";
 const TYPES: &str = "scalade/jvm/Types$";
 
 /// The methods of `Class` that need more than the class table holds for a class of the JVM.
@@ -32,6 +35,8 @@ struct Adapter<'a> {
     out: Vec<Inst>,
     caller: Name,
     is_javalib: bool,
+    /// The `HeldArray` of each array that comes from a field of Java's, and that the body writes to.
+    held: FxHashMap<Value, Value>,
 }
 
 impl Round<'_> {
@@ -42,7 +47,9 @@ impl Round<'_> {
         }
         let is_javalib =
             (caller.starts_with("java/") || is_runtime_class(caller)) && self.catalog.side(caller) != Side::Foreign;
-        let mut adapter = Adapter { round: self, body, out: Vec::new(), caller, is_javalib };
+        let mut adapter =
+            Adapter { round: self, body, out: Vec::new(), caller, is_javalib, held: FxHashMap::default() };
+        adapter.find_held_arrays();
         for block in adapter.body.block_ids() {
             for inst in std::mem::take(&mut adapter.body[block].insts) {
                 adapter.note_types(&inst.op);
@@ -54,6 +61,33 @@ impl Round<'_> {
 }
 
 impl Adapter<'_> {
+    fn find_held_arrays(&mut self) {
+        let is_written =
+            |array: &Value| self.body.insts().any(|it| matches!(it.op, Op::ArraySet(own, ..) if own == *array));
+        let is_of_java = |inst: &&Inst| match inst.op {
+            Op::GetField(field, _) | Op::GetStatic(field) => {
+                field.ty.element().is_some() && self.stub_for(&inst.op).is_some()
+            }
+            _ => false,
+        };
+        let arrays: Vec<Value> =
+            self.body.insts().filter(is_of_java).filter_map(|inst| inst.result).filter(is_written).collect();
+        self.held = arrays.into_iter().map(|array| (array, self.body.new_value(Ty::class(HELD_ARRAY)))).collect();
+    }
+
+    /// Reads the field into a `HeldArray`, and gives the operation that takes its copy.
+    fn hold_array(&mut self, held: Value, stub: &Stub, receiver: Option<Value>, line: u32) -> Op {
+        let (text, ty) = (Ty::class("java/lang/String"), stub.member.signature.result);
+        self.round.import(ty);
+        self.round.found.borrow_mut().needed.insert(stub.member.class);
+        let member = self.emit(Op::Const(Const::string(&stub.text())), text, line);
+        let receiver = receiver.unwrap_or_else(|| self.emit(Op::Const(Const::Null), Ty::Null, line));
+        let constructor = MethodRef::new(HELD_ARRAY, "<init>", &[text, Ty::object()], Ty::Void);
+        self.out.push(Inst::new(Some(held), Op::New(constructor, vec![member, receiver]), line));
+        let copy = Op::Call(Dispatch::Direct, MethodRef::new(HELD_ARRAY, "copy", &[], Ty::object()), vec![held]);
+        Op::Cast(ty, self.emit(copy, Ty::object(), line))
+    }
+
     fn note_types(&self, op: &Op) {
         let (Op::Cast(ty, _) | Op::IsInstance(ty, _) | Op::NewArray(ty, _) | Op::Const(Const::Class(ty))) = *op else {
             return;
@@ -92,12 +126,23 @@ impl Adapter<'_> {
                 let arguments = arguments[usize::from(*dispatch != Dispatch::Static)..].to_vec();
                 inst.op = self.module_call(INSTEAD, signature, &arguments, line);
             }
+            &Op::ArraySet(array, index, _) if let Some(&held) = self.held.get(&array) => {
+                let store = MethodRef::new(HELD_ARRAY, "store", &[Ty::INT], Ty::Void);
+                let set = std::mem::replace(
+                    &mut inst,
+                    Inst::new(None, Op::Call(Dispatch::Direct, store, vec![held, index]), line),
+                );
+                self.out.push(set);
+            }
             op => {
                 if let Some((stub, arguments)) = self.stub_for(op) {
                     if stub.receiver.is_some() {
                         self.out.push(Inst::new(None, Op::NullCheck(arguments[0]), line));
                     }
-                    inst.op = Op::Call(Dispatch::Static, self.round.hold(stub), arguments);
+                    inst.op = match inst.result.and_then(|result| self.held.get(&result)) {
+                        Some(&held) => self.hold_array(held, &stub, arguments.first().copied(), line),
+                        None => Op::Call(Dispatch::Static, self.round.hold(stub), arguments),
+                    };
                 }
             }
         }
@@ -154,7 +199,9 @@ impl Adapter<'_> {
                 of_method(Use::Static, method, None, arguments)
             }
             Op::Call(Dispatch::Virtual, ref method, ref arguments)
-                if is_reflective(method) && !self.is_javalib && !is_bridge_class(self.caller) =>
+                if is_reflective(method)
+                    && (!self.is_javalib || method.signature.name == "getEnumConstants")
+                    && !is_bridge_class(self.caller) =>
             {
                 of_method(Use::Reflect, method, Some(method.class), arguments)
             }

@@ -17,7 +17,7 @@ use scalade_ir::{
 };
 use std::collections::BTreeSet;
 
-/// Has the native method of each callback.
+/// Has the native method of each callback, and that of `scalade.jvm.Relay`.
 const UPCALLS: &str = "scalade/jvm/Upcalls";
 /// The mirror of an object of which Java sees only the methods of `Object`.
 const PLAIN: &str = "scalade/jvm/Mirror";
@@ -76,8 +76,13 @@ impl Mirrors {
             flags: Flags::STATIC | Flags::NATIVE,
             body: None,
         };
-        let upcalls =
+        let mut upcalls =
             plain_class(UPCALLS, ClassKind::Class, maker.made.callbacks.iter().enumerate().map(native).collect());
+        upcalls.methods.push(Method {
+            signature: Signature::new("relay", &[Ty::LONG], Ty::object()),
+            flags: Flags::STATIC | Flags::NATIVE,
+            body: None,
+        });
         maker.made.classes.push(upcalls);
         maker.made.classes.iter_mut().for_each(|class| class.source = Name::default());
         maker.made
@@ -110,7 +115,7 @@ impl Maker<'_> {
 
     /// Whether Java's reflection is to find its fields, properties and constructors.
     fn is_reflected(&self, name: Name) -> bool {
-        self.usage.reflects && self.catalog.is_own(name) && !name.contains("$anon")
+        (self.usage.reflects || self.plan.reflects()) && self.catalog.is_own(name) && !name.contains("$anon")
     }
 
     fn methods_for_java(&self, name: Name) -> Vec<Signature> {
@@ -129,6 +134,7 @@ impl Maker<'_> {
         };
         let is_wanted = |signature: &Signature| {
             self.usage.extended.contains(&name)
+                || self.plan.reflects() && self.is_reflected(name)
                 || self.usage.classes.contains(&name) && self.usage.signatures.contains(signature)
                 || self.is_reflected(name)
                     && class.kind != ClassKind::Module
@@ -354,7 +360,7 @@ impl Maker<'_> {
                         .extend(shown_fields(&owner).map(|field| FieldRef::new(owner.name, field.name, field.ty)));
                 }
             }
-            if self.usage.reflects || is_hybrid {
+            if self.usage.reflects || self.plan.reflects() || is_hybrid {
                 self.add_metadata(&mut class, &native);
             }
         }

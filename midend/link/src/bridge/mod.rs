@@ -7,6 +7,7 @@
 mod adapt;
 mod callbacks;
 mod catalog;
+mod displaced;
 mod generated;
 mod mirrors;
 mod proxies;
@@ -17,6 +18,7 @@ use crate::error::Missing;
 use crate::linker::{Attempt, attempt};
 use crate::{ClassSource, LinkError, LinkedClass, Program};
 use catalog::{Catalog, Side};
+use displaced::{Without, displaced_by};
 use mirrors::Mirrors;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_classfile::ClassPath;
@@ -46,31 +48,49 @@ pub fn link_with_jvm(
     class_path: &ClassPath,
     main: Name,
 ) -> Result<(Program, Option<JavaSide>), Vec<LinkError>> {
-    let first = attempt(source, main);
-    let catalog = Catalog::new(source, class_path);
+    let mut displaced = Vec::new();
+    loop {
+        let source = &Without { source, classes: &displaced };
+        let catalog = Catalog::new(source, class_path);
+        let (linked, bridge) = link_in_rounds(&catalog, main);
+        let passed = bridge.iter().flat_map(|(plan, _)| &plan.passed);
+        let more: Vec<&str> = passed.filter_map(|&name| displaced_by(name, &catalog)).collect();
+        if more.is_empty() {
+            let java_side = bridge.map(|(plan, mirrors)| {
+                let replaced = class_path.user_files().into_iter().filter(|file| catalog.is_scala_file(file)).collect();
+                JavaSide { mirrors, replaced, needed: plan.needed }
+            });
+            return Ok((linked.finish()?, java_side));
+        }
+        displaced.extend(more);
+    }
+}
+
+/// The program, and unless it needs no JVM, its plan and its mirrors.
+fn link_in_rounds(catalog: &Catalog, main: Name) -> (Attempt, Option<(Plan, Vec<Class>)>) {
+    let first = attempt(catalog.source, main);
     let mut plan = Plan::default();
-    first.errors.iter().for_each(|error| plan.supply(&error.missing, &catalog));
+    first.errors.iter().for_each(|error| plan.supply(&error.missing, catalog));
     let lacked = first.errors.iter().filter_map(|error| match error.missing {
         Missing::Class(name) => Some(name),
         _ => None,
     });
     plan.needed.extend(lacked.chain(first.looked_up.iter().copied()).filter(|&name| catalog.is_only_java(name)));
-    let may_look_up = first.looks_up_any && usage::java_files(&catalog).next().is_some();
+    let may_look_up = first.looks_up_any && usage::java_files(catalog).next().is_some();
     if plan == Plan::default() && !may_look_up {
-        return first.finish().map(|program| (program, None));
+        return (first, None);
     }
-    let usage = JavaUsage::of(&catalog);
+    let usage = JavaUsage::of(catalog);
     plan.imports.insert(OBJECT.into());
     plan.exposed.extend(&usage.classes);
     plan.imports.extend(&usage.extended);
     loop {
-        let round = Round::new(&catalog, &usage, &plan);
+        let round = Round::new(catalog, &usage, &plan);
         let linked = attempt(&round, main);
         let (mut next, mirrors) = (round.found.into_inner(), round.mirrors.classes);
-        next.learn(&linked, &catalog);
+        next.learn(&linked, catalog);
         if next == plan {
-            let replaced = class_path.user_files().into_iter().filter(|file| catalog.is_scala_file(file)).collect();
-            return Ok((linked.finish()?, Some(JavaSide { mirrors, replaced, needed: plan.needed })));
+            return (linked, Some((plan, mirrors)));
         }
         plan = next;
     }
@@ -92,6 +112,8 @@ struct Plan {
     imports: BTreeSet<Name>,
     /// The types as which Java may see native objects.
     exposed: BTreeSet<Name>,
+    /// Those of them that are the types of Java's parameters.
+    passed: BTreeSet<Name>,
     instantiated: BTreeSet<Name>,
     /// The static members, constructors and fields that a class of javalib lacks.
     borrowed: FxHashSet<Missing>,
@@ -115,6 +137,13 @@ const ALWAYS_EXPOSED: [&str; 7] = [
 ];
 
 impl Plan {
+    /// Whether the program has the JDK look at the members of its classes.
+    fn reflects(&self) -> bool {
+        let is_reflection = |class: Name| class == "java/lang/Class" || class.starts_with("java/lang/reflect/");
+        self.added.iter().any(|method| is_reflection(method.class))
+            || self.needed.iter().any(|class| class.starts_with("java/beans/"))
+    }
+
     /// Lets the JVM supply what is missing, if it can.
     fn supply(&mut self, missing: &Missing, catalog: &Catalog) {
         match missing {
@@ -138,6 +167,7 @@ impl Plan {
             let is_own = catalog.is_own(class.name);
             for &ancestor in catalog.ancestors(class.name).iter() {
                 let is_seen = match catalog.side(ancestor) {
+                    Side::Scala if catalog.is_throwable(ancestor) => true,
                     Side::Scala => {
                         catalog.is_own(ancestor) && !(ancestor == class.name && class.flags.contains(Flags::CLOSURE))
                     }

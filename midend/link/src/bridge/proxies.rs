@@ -25,7 +25,9 @@ impl Round<'_> {
     pub(super) fn proxy_of(&self, class: Name) -> Option<Name> {
         let is_closed =
             || self.catalog.java(class).is_some_and(|it| it.file.access.intersects(Access::FINAL | Access::ENUM));
-        let is_copied = self.catalog.value_class(class) == Some(class) && is_closed();
+        // The members that reflection finds are copied only on their way to Java.
+        let is_member = class.starts_with("java/lang/reflect/");
+        let is_copied = self.catalog.value_class(class) == Some(class) && is_closed() && !is_member;
         let is_needed = self.plan.imports.contains(&class) && !self.catalog.is_interface(class) && !is_copied;
         is_needed.then(|| format!("{PREFIX}{class}").into())
     }

@@ -6,7 +6,7 @@
 //! ```
 
 use super::catalog::{Fallback, Side};
-use super::{PACKAGE, Round, THROWABLE};
+use super::{PACKAGE, Round, THROWABLE, class_of};
 use crate::synthetic::{call_module, from_word, plain_class, returning, string, to_word};
 use scalade_classfile::Access;
 use scalade_ir::{
@@ -229,6 +229,7 @@ impl Round<'_> {
         for (index, &argument) in arguments.iter().enumerate() {
             let (ty, index) = (code.body.ty(argument), code.int(index as i32));
             self.expose(ty);
+            self.found.borrow_mut().passed.extend(class_of(ty));
             let (array, element) =
                 if ty.is_reference() { (objects, argument) } else { (words, to_word(code, argument)) };
             code.emit(Op::ArraySet(array, index, element));

@@ -3,11 +3,12 @@
 use super::calls::{from_address, is_floating, to_address};
 use super::{SHARED_OUTPUT, STRING, annotated, describe, texts};
 use crate::synthetic::{from_word, returning, to_word};
-use scalade_ir::{BlockId, Body, Builder, Class, Dispatch, Edge, Flags, MethodRef, Op, Terminator, Ty, Value};
+use scalade_ir::{BlockId, Body, Builder, Class, Dispatch, Edge, Flags, MethodRef, Name, Op, Terminator, Ty, Value};
 
 const FRAME: &str = "scalade/runtime/CallFrame";
 const EXPORTS: &str = "scalade/c/Exports$";
 const HOOKS: &str = "scalade/runtime/Hooks$";
+const HOOKS_WITH_JVM: &str = "scalade/jvm/Instead$";
 
 pub const HEADER_START: &str = "/* Written by Scalade.";
 
@@ -54,7 +55,7 @@ pub fn c_header(exports: &[Export]) -> String {
 pub fn add_bodies(class: &mut Class, exports: &[Export]) {
     for method in &mut class.methods {
         method.body = Some(match (class.name.as_str(), method.signature.name.as_str()) {
-            (HOOKS, "main") => register_body(exports.len()),
+            (HOOKS, "main") | (HOOKS_WITH_JVM, "Hooks_main") => register_body(class.name, exports.len()),
             (EXPORTS, "call") => call_body(exports),
             _ => continue,
         });
@@ -62,8 +63,8 @@ pub fn add_bodies(class: &mut Class, exports: &[Export]) {
     }
 }
 
-fn register_body(count: usize) -> Body {
-    let mut code = Builder::new(&[Ty::class(HOOKS)]);
+fn register_body(module: Name, count: usize) -> Body {
+    let mut code = Builder::new(&[Ty::Class(module)]);
     code.emit(Op::Module(SHARED_OUTPUT.into()));
     for index in 0..count {
         let index = code.int(index as i32);

@@ -85,6 +85,7 @@ class ObjectOutputStream(target: OutputStream) extends OutputStream with ObjectO
       case of: Class[_] => start(ClassObject, of, value, shared)
       case constant: Enum[_] => start(Constant, constant.getDeclaringClass(), value, shared); putText(constant.name(), false)
       case _ if value.getClass().isArray() => start(Elements, value.getClass(), value, shared); putElements(value)
+      case _: scalade.jvm.Linked => throw new NotSerializableException(value.getClass().getName() + ", whose state is in the JVM")
       case external: Externalizable => start(Instance, value.getClass(), value, shared); custom(value, null)(external.writeExternal(this))
       case _: Serializable => putState(value, start(Instance, value.getClass(), value, shared))
       case _ => throw new NotSerializableException(value.getClass().getName())

@@ -22,6 +22,8 @@ private[jvm] final class Member(text: String, val index: Int, java: Crossing) {
   private[this] val owner = if (use == 'd') 0L else JavaClasses.named(parts.get(1), java)
   private[this] val id = if (use == 'd') 0L else idIn(owner, java.env)
 
+  /** If so, a result other than null shows that nothing was thrown. */
+  val givesObject: Boolean = use == 'c' || !isField && tpe == Jni.ObjectType
   val givesString: Boolean = descriptor.endsWith(")Ljava/lang/String;")
 
   private[this] val function = use match {
@@ -71,17 +73,35 @@ private[jvm] final class Member(text: String, val index: Int, java: Crossing) {
     }
   })
 
+  private[this] val needsCaller = !isField && Relay.isNeeded(parts.get(1), name)
+
+  @inline private def call(env: Long, a: Long, b: Long, c: Long, d: Long): Long =
+    if (needsCaller) Relay.call(env, function, a, b, c, d, tpe)
+    else Foreign.callTable(env, function, a, b, c, d, tpe == Jni.FloatType || tpe == Jni.DoubleType)
+
+  /** The class of its latest result, which the next is likely to have. */
+  private[this] var usual: JavaClass = _
+
+  def classOfResult(ref: Long, java: Crossing): JavaClass = {
+    val known = usual
+    if ((known ne null) && use == 'c') return known
+    val found = Jni.classOfObject(java.env, ref)
+    if ((known ne null) && Jni.isSame(java.env, known.ref, found)) return known
+    val other = JavaClasses.of(found, java)
+    usual = other
+    other
+  }
+
   /** Leaves an exception pending. `javaClass` is that of the receiver, if it is a proxy. */
   def invoke(env: Long, receiver: Long, javaClass: JavaClass, words: Array[Long]): Long = {
-    val isFloating = tpe == Jni.FloatType || tpe == Jni.DoubleType
     val arguments = Foreign.addressOf(words)
     val result = use match {
-      case 'd' => Foreign.callTable(env, function, receiver, javaClass.methodId(this, env), arguments, 0L, isFloating)
-      case 'v' | 'g' => Foreign.callTable(env, function, receiver, id, arguments, 0L, isFloating)
-      case 'n' | 'i' => Foreign.callTable(env, function, receiver, owner, id, arguments, isFloating)
+      case 'd' => call(env, receiver, javaClass.methodId(this, env), arguments, 0L)
+      case 'v' | 'g' => call(env, receiver, id, arguments, 0L)
+      case 'n' | 'i' => call(env, receiver, owner, id, arguments)
       case 'p' => Foreign.callTable(env, function, receiver, id, words(0), 0L, false)
       case 'P' => Foreign.callTable(env, function, owner, id, words(0), 0L, false)
-      case _ => Foreign.callTable(env, function, owner, id, arguments, 0L, isFloating)
+      case _ => call(env, owner, id, arguments, 0L)
     }
     Foreign.keep(words)
     result
@@ -136,14 +156,45 @@ private[jvm] object Calls {
     val env = Jvm.env
     val member = Member(number, text)
     val link = if (receiver.isInstanceOf[Linked]) receiver.asInstanceOf[Linked].scalade$link else null
-    if ((objects eq null) && ((receiver eq null) || (link ne null))) {
+    if (((receiver eq null) || (link ne null)) && ((objects eq null) || arePlain(objects))) {
+      if (objects ne null) lendPlain(objects, words, env)
       val result = if (link eq null) member.invoke(env, 0L, null, words) else member.invoke(env, link.ref, link.javaClass, words)
       Foreign.keep(receiver)
+      if (objects ne null) releasePlain(objects, words, env)
       if (Jni.hasException(env)) rethrow(env)
       result
     } else {
       Jni.pushFrame(env)
       try call(member, receiver, words, objects, new Crossing(env)) finally Jni.popFrame(env)
+    }
+  }
+
+  /** Whether they need no frame of local references, and nothing comes back through them. */
+  private def arePlain(objects: Array[AnyRef]): Boolean = {
+    var i = 0
+    while (i < objects.length && ((objects(i) eq null) || objects(i).isInstanceOf[String] || objects(i).isInstanceOf[Proxy])) i += 1
+    i == objects.length
+  }
+
+  private def lendPlain(objects: Array[AnyRef], words: Array[Long], env: Long): Unit = {
+    var i = 0
+    while (i < objects.length) {
+      objects(i) match {
+        case text: String =>
+          words(i) = Jni.newString(env, text)
+          if (words(i) == 0) rethrow(env)
+        case proxy: Proxy => words(i) = proxy.scalade$link.ref
+        case _ =>
+      }
+      i += 1
+    }
+  }
+
+  private def releasePlain(objects: Array[AnyRef], words: Array[Long], env: Long): Unit = {
+    var i = 0
+    while (i < objects.length) {
+      if (objects(i).isInstanceOf[String]) Jni.deleteLocal(env, words(i))
+      i += 1
     }
   }
 
@@ -159,7 +210,7 @@ private[jvm] object Calls {
     Jni.pushFrame(java.env)
     try {
       val result = call(member, receiver, words, objects, java)
-      if (member.givesString) java.string(result) else java.fromJava(result)
+      if (member.givesString) java.string(result) else if (result == 0) null else java.fromJava(result, member.classOfResult(result, java))
     } finally Jni.popFrame(java.env)
   }
 
@@ -173,7 +224,7 @@ private[jvm] object Calls {
     val result =
       if (link ne null) member.invoke(java.env, link.ref, link.javaClass, words)
       else member.invoke(java.env, if (member.use == 'i') java.allocateHalf(receiver) else java.toJava(receiver), null, words)
-    val thrown = if (Jni.hasException(java.env)) Jni.takeException(java.env) else 0L
+    val thrown = if ((result == 0 || !member.givesObject) && Jni.hasException(java.env)) Jni.takeException(java.env) else 0L
     // What holds a native object for Java is only the weak end of a link, until Java has its own reference.
     Foreign.keep(receiver)
     Foreign.keep(objects)
@@ -232,6 +283,7 @@ private[jvm] object Callbacks {
   def register(java: Crossing): Unit = {
     val owner = Jni.findClass(java.env, "scalade/jvm/Upcalls")
     if (owner == 0) Foreign.fail("the JVM cannot read the program's classes through /proc/self/fd: mount /proc")
+    Jni.registerNative(java.env, owner, "relay", "(J)Ljava/lang/Object;", Relay.address)
     val descriptors = Jvm.words(Generated.callbackDescriptors(), ' ')
     var i = 0
     while (i < descriptors.size()) {

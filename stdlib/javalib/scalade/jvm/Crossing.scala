@@ -39,6 +39,9 @@ private[jvm] final class Crossing(val env: Long) {
   /** Throws the JVM's pending exception, if there is one. */
   def checked(result: Long): Long = if (Jni.hasException(env)) throw exception(Jni.takeException(env)) else result
 
+  /** The same after a function that gives null only when it fails. */
+  def made(ref: Long): Long = if (ref != 0) ref else checked(ref)
+
   @noinline def exception(ref: Long): Throwable = fromJava(ref).asInstanceOf[Throwable]
 
   def string(ref: Long): String = if (ref == 0) null else Jni.string(env, ref)
@@ -49,7 +52,7 @@ private[jvm] final class Crossing(val env: Long) {
   @noinline def toJava(native: AnyRef): Long =
     if (native eq null) 0L
     else if (native.isInstanceOf[Linked]) Jni.newLocal(env, native.asInstanceOf[Linked].scalade$link.ref)
-    else if (native.isInstanceOf[String]) checked(Jni.newString(env, native.asInstanceOf[String]))
+    else if (native.isInstanceOf[String]) made(Jni.newString(env, native.asInstanceOf[String]))
     else if (native.getClass().isArray()) copyToJava(native, new ArrayValue(null))
     else {
       val known = Registry.of(native.getClass())
@@ -99,7 +102,7 @@ private[jvm] final class Crossing(val env: Long) {
     val mirrorClass = classOfMirror(known)
     var ref = Links.mirror(native, env)
     if (ref == 0) {
-      ref = Links.tie(native, checked(Jni.allocate(env, mirrorClass)), this)
+      ref = Links.tie(native, made(Jni.allocate(env, mirrorClass)), this)
       if (known.initialiser ne null) call(known.initialiser, ref)
       if (native.isInstanceOf[Throwable]) describe(native.asInstanceOf[Throwable], ref)
     }
@@ -126,16 +129,14 @@ private[jvm] final class Crossing(val env: Long) {
 
   /** Makes the JVM's half of an object whose class extends a Java class. The caller runs its constructor. */
   def allocateHalf(native: AnyRef): Long =
-    Links.tie(native, checked(Jni.allocate(env, classOfMirror(Registry.of(Native.classOf(native))))), this)
+    Links.tie(native, made(Jni.allocate(env, classOfMirror(Registry.of(Native.classOf(native))))), this)
 
   // From the JVM's objects
 
-  @noinline def fromJava(ref: Long): AnyRef =
-    if (ref == 0) null
-    else {
-      val javaClass = classOf(ref)
-      if (javaClass.value ne null) copyFromJava(ref, javaClass.value) else Links.counterpart(ref, javaClass, this)
-    }
+  @noinline def fromJava(ref: Long): AnyRef = if (ref == 0) null else fromJava(ref, classOf(ref))
+
+  @noinline def fromJava(ref: Long, javaClass: JavaClass): AnyRef =
+    if (javaClass.value ne null) copyFromJava(ref, javaClass.value) else Links.counterpart(ref, javaClass, this)
 
   private def copyFromJava(ref: Long, value: Value): AnyRef = {
     var earlier = if (value.isMutable) copies else null

@@ -37,6 +37,15 @@ private[jvm] object Instead {
   def System_setProperty(key: String, value: String): String = shared(key, System.setProperty(key, value))
   def System_clearProperty(key: String): String = shared(key, System.clearProperty(key))
 
+  def System_getProperty(key: String): String = System_getProperty(key, null)
+
+  def System_getProperty(key: String, default: String): String = {
+    val own = System.getProperty(key)
+    if (own ne null) own
+    else if (!Jvm.isStarted) default
+    else Calls.named("s java/lang/System getProperty (Ljava/lang/String;Ljava/lang/String;)Ljava/lang/String;", null, Array[AnyRef](key, default)).asInstanceOf[String]
+  }
+
   private def shared(key: String, previous: String): String = {
     Jvm.shareProperty(key)
     previous

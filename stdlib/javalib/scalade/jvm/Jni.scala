@@ -6,6 +6,7 @@ import scalade.runtime.{Foreign, Words}
 private[jvm] object Jni {
   /** The order of the variants of a function that has one for each type. */
   final val Types = "LZBCSIJFDV"
+  private final val Sizes = "811224848"
   final val ObjectType = 0
   final val FloatType = 7
   final val DoubleType = 8
@@ -79,6 +80,7 @@ private[jvm] object Jni {
   def pushFrame(env: Long): Unit = quick(env, 19, 16L)
   def popFrame(env: Long): Unit = quick(env, 20, 0L)
   def newLocal(env: Long, ref: Long): Long = quick(env, 25, ref)
+  def deleteLocal(env: Long, ref: Long): Unit = quick(env, 23, ref)
   def newGlobal(env: Long, ref: Long): Long = quick(env, 21, ref)
   def deleteGlobal(env: Long, ref: Long): Unit = quick(env, 22, ref)
   def newWeak(env: Long, ref: Long): Long = quick(env, 226, ref)
@@ -115,6 +117,12 @@ private[jvm] object Jni {
   def newPrimitiveArray(env: Long, element: Int, length: Int): Long = quick(env, 174 + element, length.toLong)
   def readArray(env: Long, element: Int, array: Long, target: AnyRef, length: Int): Unit = region(env, 198 + element, array, target, length)
   def writeArray(env: Long, element: Int, array: Long, source: AnyRef, length: Int): Unit = region(env, 206 + element, array, source, length)
+
+  def writeElement(env: Long, element: Int, array: Long, source: AnyRef, index: Int): Unit = {
+    val address = Foreign.addressOf(source) + index.toLong * (Sizes.charAt(element) - '0')
+    Foreign.callTableQuickly(env, 206 + element, array, index.toLong, 1L, address)
+    Foreign.keep(source)
+  }
 
   private def region(env: Long, function: Int, ref: Long, array: AnyRef, length: Int): Unit = {
     Foreign.callTableQuickly(env, function, ref, 0L, length.toLong, Foreign.addressOf(array))

@@ -4,7 +4,7 @@ import java.lang.Math
 import scalade.runtime.Native
 
 /** An object of which the JVM holds all or part. The linker implements the accessors. */
-private[jvm] trait Linked {
+trait Linked {
   def scalade$link: Link
   def scalade$link_=(link: Link): Unit
 }
@@ -20,7 +20,7 @@ private[jvm] trait Proxy extends Linked
  *  | the native object | weak | `held` |
  *  | both | global | `held` |
  */
-private[jvm] final class Link(val javaClass: JavaClass, val hash: Int) {
+final class Link(private[jvm] val javaClass: JavaClass, val hash: Int) {
   var ref: Long = _
   var isWeak: Boolean = _
   var held: AnyRef = _
@@ -34,11 +34,22 @@ private[jvm] final class Link(val javaClass: JavaClass, val hash: Int) {
   def native: AnyRef = if (held ne null) held else Native.readWeak(cell)
 }
 
+/** Lets the full collections of one side, for the links' sake, take an eighth of the time. */
+private final class Pace {
+  @volatile private[this] var restUntil = System.nanoTime()
+
+  def isDue: Boolean = System.nanoTime() - restUntil >= 0
+
+  def spend(collect: => Unit): Unit = {
+    val start = System.nanoTime()
+    collect
+    restUntil = start + (System.nanoTime() - start) * 8
+  }
+}
+
 /** All links, so that an object has one counterpart at a time. */
 private[jvm] object Links {
   private final val LeastLimit = 1 << 12
-  /** A full collection for the links' sake may take one part in this many of the time. */
-  private final val Patience = 8
 
   private[this] var byJava = new Array[Link](LeastLimit)
   /** Those of native objects that have no `link` of their own. */
@@ -49,7 +60,7 @@ private[jvm] object Links {
   /** A weak reference that shows when the JVM has collected. */
   private[this] var sentinel = 0L
   private[this] var added = 0
-  private[this] var restUntil = 0L
+  private[this] val javaPace, nativePace = new Pace
 
   /** The link of a Java object, or null. The caller holds the lock. */
   private def find(ref: Long, hash: Int, env: Long): Link = {
@@ -154,14 +165,14 @@ private[jvm] object Links {
   }
 
   @noinline private def release(java: Crossing): Unit = {
-    val start = System.nanoTime()
     val before = count
+    Native.collectYoung()
     sweep(java)
-    if (count > before / 2 && start - restUntil >= 0) {
-      if (weakCount > count / 2) collectJava(java)
-      if (weakCount < count - count / 4) Native.collect()
-      sweep(java)
-      restUntil = start + (System.nanoTime() - start) * Patience
+    if (count > before / 2) {
+      val (ofJava, ofNative) = (weakCount > count / 2 && javaPace.isDue, weakCount < count - count / 4 && nativePace.isDue)
+      if (ofJava) javaPace.spend(collectJava(java))
+      if (ofNative) nativePace.spend(Native.collect())
+      if (ofJava || ofNative) sweep(java)
     }
   }
 

@@ -61,7 +61,7 @@ private[jvm] final class EnumValue(name: String, constants: Array[AnyRef]) exten
 private[jvm] final class ArrayValue(component: JavaClass) extends MutableValue {
   private def elementType(native: AnyRef): Int = JavaClasses.typeOf(native.getClass().getComponentType())
 
-  def toJava(native: AnyRef, java: Crossing): Long = java.checked {
+  def toJava(native: AnyRef, java: Crossing): Long = java.made {
     if (elementType(native) != Jni.ObjectType) Jni.newPrimitiveArray(java.env, elementType(native), Native.arrayLength(native))
     else Jni.newObjectArray(java.env, JavaClasses.elementToJava(native.getClass().getComponentType(), java), Native.arrayLength(native))
   }
@@ -102,4 +102,29 @@ private[jvm] final class ArrayValue(component: JavaClass) extends MutableValue {
 
 private[jvm] object Value {
   def text(ref: Long, java: Crossing): String = java.string(java.call("v java/lang/Object toString ()Ljava/lang/String;", ref))
+}
+
+/** The array in a field of Java's, for a method that writes to it. The linker adds a `store` to each such write. */
+private[jvm] final class HeldArray(field: String, receiver: AnyRef) {
+  /** A proxy, which keeps the reference. */
+  private[this] var original: Linked = _
+
+  val copy: AnyRef = Crossing.within(new Errand {
+    def run(java: Crossing): AnyRef = {
+      val ref = java.call(field, java.toJava(receiver))
+      if (ref != 0) original = Links.counterpart(ref, java.classOf(ref), java).asInstanceOf[Linked]
+      java.fromJava(ref)
+    }
+  })
+
+  def store(index: Int): Unit = Crossing.within(new Errand {
+    def run(java: Crossing): AnyRef = {
+      val array = java.toJava(original)
+      val element = JavaClasses.typeOf(copy.getClass().getComponentType())
+      if (element == Jni.ObjectType) Jni.setElement(java.env, array, index, java.toJava(copy.asInstanceOf[Array[AnyRef]](index)))
+      else Jni.writeElement(java.env, element, array, copy, index)
+      java.checked(0L)
+      null
+    }
+  })
 }

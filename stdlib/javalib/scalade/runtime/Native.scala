@@ -66,6 +66,8 @@ object Native {
   // Memory
 
   @native def collect(): Unit
+  /** Collects as when the nursery is full, or does nothing if the collector has none. */
+  @native def collectYoung(): Unit
   /** The number of collections so far. */
   @native def collections(): Long
   @native def totalMemory(): Long

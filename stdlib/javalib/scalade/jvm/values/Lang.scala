@@ -2,6 +2,7 @@ package scalade.jvm
 package values
 
 import java.lang.{StringBuilder, StringBuffer}
+import java.lang.reflect.{Constructor, Field, Method}
 import scalade.runtime.Words
 
 private[jvm] object StringValue extends Value {
@@ -61,10 +62,15 @@ private[jvm] object ClassLoaderValue extends Value {
   def fromJava(ref: Long, java: Crossing): AnyRef = ClassLoader.getSystemClassLoader()
 }
 
-/** Java gets its own view of the current thread, and for any other a new thread that does the same work. */
+/** Java gets its own view of the current thread, and for any other a new thread that does the same work.
+ *  Its other threads get proxies.
+ */
 private[jvm] object ThreadValue extends Value {
-  override def takes(name: String, isExact: Boolean): Boolean = false
-  def fromJava(ref: Long, java: Crossing): AnyRef = throw new InternalError("the JVM's threads get proxies")
+  override def takes(name: String, isExact: Boolean): Boolean = isExact
+
+  def fromJava(ref: Long, java: Crossing): AnyRef =
+    if (Jni.isSame(java.env, ref, Jvm.currentThread(java))) Thread.currentThread()
+    else Links.counterpart(ref, java.classOf(ref), java)
 
   def toJava(native: AnyRef, java: Crossing): Long = {
     val thread = native.asInstanceOf[Thread]
@@ -116,4 +122,34 @@ private[jvm] object StackTraceElementValue extends Value {
     java.string(java.call("v java/lang/StackTraceElement getMethodName ()Ljava/lang/String;", ref)),
     java.string(java.call("v java/lang/StackTraceElement getFileName ()Ljava/lang/String;", ref)),
     java.call("v java/lang/StackTraceElement getLineNumber ()I", ref).toInt)
+}
+
+/** Java gets the same member of the class's mirror. Its own get proxies. */
+private[jvm] abstract class MemberValue extends Value {
+  override def takes(name: String, isExact: Boolean): Boolean = false
+  def fromJava(ref: Long, java: Crossing): AnyRef = throw new InternalError("the JVM's members get proxies")
+}
+
+private[jvm] object MethodValue extends MemberValue {
+  def toJava(native: AnyRef, java: Crossing): Long = {
+    val method = native.asInstanceOf[Method]
+    java.call("v java/lang/Class getDeclaredMethod (Ljava/lang/String;[Ljava/lang/Class;)Ljava/lang/reflect/Method;",
+      java.toJava(method.getDeclaringClass()), java.toJava(method.getName()), java.toJava(method.getParameterTypes()))
+  }
+}
+
+private[jvm] object ConstructorValue extends MemberValue {
+  def toJava(native: AnyRef, java: Crossing): Long = {
+    val constructor = native.asInstanceOf[Constructor[_]]
+    java.call("v java/lang/Class getDeclaredConstructor ([Ljava/lang/Class;)Ljava/lang/reflect/Constructor;",
+      java.toJava(constructor.getDeclaringClass()), java.toJava(constructor.getParameterTypes()))
+  }
+}
+
+private[jvm] object FieldValue extends MemberValue {
+  def toJava(native: AnyRef, java: Crossing): Long = {
+    val field = native.asInstanceOf[Field]
+    java.call("v java/lang/Class getDeclaredField (Ljava/lang/String;)Ljava/lang/reflect/Field;",
+      java.toJava(field.getDeclaringClass()), java.toJava(field.getName()))
+  }
 }

@@ -6,7 +6,7 @@ import java.math.{BigDecimal, BigInteger, MathContext}
 import java.net.{URI, URL}
 import java.nio.{ByteBuffer, ByteOrder}
 import java.nio.charset.Charset
-import java.util.{BitSet, Calendar, Date, GregorianCalendar, Locale, Optional, TimeZone, UUID}
+import java.util.{BitSet, Calendar, Date, GregorianCalendar, Locale, Optional, OptionalDouble, OptionalInt, OptionalLong, TimeZone, UUID}
 import java.util.concurrent.atomic.{AtomicBoolean, AtomicInteger, AtomicLong, AtomicReference}
 import java.util.regex.Pattern
 import scalade.runtime.Words
@@ -83,6 +83,50 @@ private[jvm] object OptionalValue extends Value {
 
   def fromJava(ref: Long, java: Crossing): AnyRef =
     Optional.ofNullable(java.fromJava(java.call("v java/util/Optional orElse (Ljava/lang/Object;)Ljava/lang/Object;", ref, 0L)))
+}
+
+private[jvm] abstract class OptionalNumberValue(kind: String, letter: String) extends Value {
+  private[this] val name = "java/util/Optional" + kind
+
+  protected def word(native: AnyRef): Option[Long]
+  protected def make(word: Option[Long]): AnyRef
+
+  def toJava(native: AnyRef, java: Crossing): Long = word(native) match {
+    case Some(bits) => java.call("s " + name + " of (" + letter + ")L" + name + ";", 0L, bits)
+    case None => java.call("s " + name + " empty ()L" + name + ";", 0L)
+  }
+
+  def fromJava(ref: Long, java: Crossing): AnyRef = {
+    val isPresent = Words.toBool(java.call("v " + name + " isPresent ()Z", ref))
+    make(if (isPresent) Some(java.call("v " + name + " getAs" + kind + " ()" + letter, ref)) else None)
+  }
+}
+
+private[jvm] object OptionalIntValue extends OptionalNumberValue("Int", "I") {
+  protected def word(native: AnyRef): Option[Long] = {
+    val optional = native.asInstanceOf[OptionalInt]
+    if (optional.isPresent()) Some(Words.of(optional.getAsInt())) else None
+  }
+
+  protected def make(word: Option[Long]): AnyRef = if (word.isEmpty) OptionalInt.empty() else OptionalInt.of(Words.toInt(word.get))
+}
+
+private[jvm] object OptionalLongValue extends OptionalNumberValue("Long", "J") {
+  protected def word(native: AnyRef): Option[Long] = {
+    val optional = native.asInstanceOf[OptionalLong]
+    if (optional.isPresent()) Some(Words.of(optional.getAsLong())) else None
+  }
+
+  protected def make(word: Option[Long]): AnyRef = if (word.isEmpty) OptionalLong.empty() else OptionalLong.of(Words.toLong(word.get))
+}
+
+private[jvm] object OptionalDoubleValue extends OptionalNumberValue("Double", "D") {
+  protected def word(native: AnyRef): Option[Long] = {
+    val optional = native.asInstanceOf[OptionalDouble]
+    if (optional.isPresent()) Some(Words.of(optional.getAsDouble())) else None
+  }
+
+  protected def make(word: Option[Long]): AnyRef = if (word.isEmpty) OptionalDouble.empty() else OptionalDouble.of(Words.toDouble(word.get))
 }
 
 private[jvm] object TimeZoneValue extends Value {

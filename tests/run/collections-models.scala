@@ -198,6 +198,24 @@ object Models {
         tree.slice(a / 3, b).toList == elems.slice(a / 3, b) && tree.from(b).size == elems.count(_ >= b)
     }
 
+    object Trees extends immutable.RedBlack[Int] {
+      def isSmaller(x: Int, y: Int) = x < y
+      /** The black height, or a negative number if a rule is broken. */
+      def height(tree: Tree[Int]): Int = tree match {
+        case RedTree(_, _, l, r) if l.isBlack && r.isBlack && height(l) == height(r) => height(l)
+        case BlackTree(_, _, l, r) if height(l) == height(r) => height(l) + 1
+        case _ => if (tree.isEmpty) 0 else -1000
+      }
+    }
+    var (tree, keys) = (Trees.Empty: Trees.Tree[Int], List[Int]())
+    trial("RedBlack", 1500) {
+      val k = random(150)
+      if (random(100) == 0) { tree = tree.range(Some(k / 8), Some(k + 70)); keys = keys.filter(x => x >= k / 8 && x < k + 70) }
+      else if (random(3) == 0) { tree = tree.delete(k); keys = keys.filter(_ != k) }
+      else { tree = tree.update(k, -k); keys = (k :: keys).distinct.sorted }
+      Trees.height(tree) >= 0 && tree.iterator.toList == keys.map(x => (x, -x)) && tree.lookup(k + 1).isEmpty != keys.contains(k + 1)
+    }
+
     val heap = new mutable.PriorityQueue[Int]
     var waiting = List[Int]()
     trial("PriorityQueue", 2000) {

@@ -127,14 +127,12 @@ impl Linker<'_> {
             |of: ClassId| self.program[of].ancestors.iter().flat_map(|id| &self.declarations[id.index()].methods);
         let taken: FxHashSet<Name> = methods(id).map(|method| method.signature.name).collect();
         let hidden = Flags::PRIVATE | Flags::SYNTHETIC | Flags::STATIC | Flags::NATIVE | Flags::BRIDGE;
+        // A class of javalib may have a static method and an instance method of one name.
+        let is_free = |it: &Signature| !it.is_constructor() && (name.starts_with("java/") || !taken.contains(&it.name));
         let mut seen = FxHashSet::default();
-        let offered = companion.into_iter().flat_map(methods).filter(|method| !method.flags.intersects(hidden));
-        let signatures =
-            offered.map(|method| &method.signature).filter(|it| !it.is_constructor() && it.name != "$init$");
-        signatures
-            .filter(|it| (name.starts_with("java/") || !taken.contains(&it.name)) && seen.insert(*it))
-            .cloned()
-            .collect()
+        let nearest = companion.into_iter().flat_map(methods).filter(|method| seen.insert(&method.signature));
+        let offered = nearest.filter(|method| !method.flags.intersects(hidden) && is_free(&method.signature));
+        offered.map(|method| method.signature.clone()).filter(|signature| signature.name != "$init$").collect()
     }
 
     fn extends(&self, id: ClassId, name: &str) -> bool {

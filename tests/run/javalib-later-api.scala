@@ -56,6 +56,7 @@ object LaterApi {
     val shared = new java.util.concurrent.ConcurrentHashMap[Int, Int]
     show("concurrent order", List.tabulate(400) { i => shared.put(random.nextInt(5000), i); shared.keySet.toString }.hashCode)
     show("bits", java.util.BitSet.valueOf(Array(10L)).stream.boxed.toList)
+    show("lines of base 64", Base64.getMimeEncoder(9, "|".getBytes).encodeToString(new Array[Byte](14)))
     show("bad base 64", Base64.getDecoder.decode("a b"))
   }
 }

@@ -48,6 +48,8 @@ object Time {
     val patterns = Array("yyyy-MM-dd HH:mm:ss.SSS", "EEE, d MMM uuuu h:mm a", "EEEE MMMM d yy G", "D 'of' y, Q", "yyyyMMdd'T'HHmmssXXX", "HH:mm[:ss] Z VV", "w/Y e")
     digest("patterns", 400)(zoned.format(DateTimeFormatter.ofPattern(pick(patterns), java.util.Locale.US)))
     digest("round trips", 300) { val f = DateTimeFormatter.ofPattern(pick(patterns), java.util.Locale.US); LocalDate.parse(f.format(zoned), f) }
+    digest("conversions", 400)(("%t" + pick("HIklMSLNpzsQBbAaCYyjmdeRTrDF".toArray)).format(pick(Array[AnyRef](zoned, zoned, date))))
+    show("whole date", "%tc".format(Instant.EPOCH.atZone(ZoneId.of("America/New_York"))))
     show("gap", LocalDateTime.of(2021, 3, 14, 2, 30).atZone(ZoneId.of("America/New_York")))
     show("overlap", LocalDateTime.of(2021, 11, 7, 1, 30).atZone(ZoneId.of("America/New_York")).withLaterOffsetAtOverlap)
     show("mail", DateTimeFormatter.RFC_1123_DATE_TIME.format(Instant.EPOCH.atOffset(ZoneOffset.UTC)))

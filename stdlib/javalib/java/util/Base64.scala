@@ -9,16 +9,25 @@ final class Base64 private ()
 object Base64 {
   private final val Common = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"
 
-  def getEncoder(): Encoder = new Encoder(Common + "+/", 0, true)
-  def getUrlEncoder(): Encoder = new Encoder(Common + "-_", 0, true)
-  def getMimeEncoder(): Encoder = new Encoder(Common + "+/", 76, true)
+  def getEncoder(): Encoder = new Encoder(Common + "+/", 0, "", true)
+  def getUrlEncoder(): Encoder = new Encoder(Common + "-_", 0, "", true)
+  def getMimeEncoder(): Encoder = new Encoder(Common + "+/", 76, "\r\n", true)
   def getDecoder(): Decoder = new Decoder(Common + "+/", false)
   def getUrlDecoder(): Decoder = new Decoder(Common + "-_", false)
   def getMimeDecoder(): Decoder = new Decoder(Common + "+/", true)
 
-  class Encoder private[Base64] (alphabet: String, lineLength: Int, padding: Boolean) {
-    def withoutPadding(): Encoder = new Encoder(alphabet, lineLength, false)
-    def encode(bytes: Array[Byte]): Array[Byte] = encodeToString(bytes).getBytes()
+  def getMimeEncoder(lineLength: Int, separator: Array[Byte]): Encoder = {
+    val text = new String(separator, StandardCharsets.ISO_8859_1)
+    Arrays.forRange(0, separator.length) { i =>
+      if ((Common + "+/=").indexOf(separator(i).toInt) >= 0)
+        throw new IllegalArgumentException("Illegal base64 line separator character 0x" + Integer.toHexString(separator(i).toInt))
+    }
+    new Encoder(Common + "+/", lineLength & ~3, text, true)
+  }
+
+  class Encoder private[Base64] (alphabet: String, lineLength: Int, separator: String, padding: Boolean) {
+    def withoutPadding(): Encoder = new Encoder(alphabet, lineLength, separator, false)
+    def encode(bytes: Array[Byte]): Array[Byte] = encodeToString(bytes).getBytes(StandardCharsets.ISO_8859_1)
 
     def encodeToString(bytes: Array[Byte]): String = {
       def byteAt(index: Int) = if (index < bytes.length) bytes(index) & 0xff else 0
@@ -26,7 +35,7 @@ object Base64 {
       val count = ((bytes.length * 4L + 2) / 3).toInt
       Arrays.forRange(0, count) { i =>
         val first = i - (i + 3) / 4
-        if (lineLength > 0 && i > 0 && i % lineLength == 0) out.append("\r\n")
+        if (lineLength > 0 && i > 0 && i % lineLength == 0) out.append(separator)
         out.append(alphabet.charAt((byteAt(first) << 8 | byteAt(first + 1)) >> 10 - (6 * i & 7) & 63))
       }
       out.append(if (padding) "=".repeat(-count & 3) else "").toString

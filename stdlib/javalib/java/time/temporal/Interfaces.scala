@@ -9,6 +9,9 @@ class UnsupportedTemporalTypeException(message: String, cause: Throwable) extend
 }
 
 trait TemporalAccessor {
+  /** The `%t` of `Formatter`. As a method here, it is linked only into programs that have such an object. */
+  private[java] def converted(letter: Char): String = java.util.DateConversions.text(letter, this)
+
   def isSupported(field: TemporalField): Boolean
   def getLong(field: TemporalField): Long
 

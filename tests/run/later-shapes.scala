@@ -124,6 +124,8 @@ object Test extends App {
     show(scala.jdk.javaapi.CollectionConverters.asScala(collection.JavaConverters.seqAsJavaList(List(5, 6))))
     show(for ((a, b) <- List(1, 2).lazyZip(List(3, 4)) if a > 1) yield a * b)
     show(duration.Duration(2, "s").unit match { case duration.SECONDS => "s"; case _ => "other" })
+    show(for ((a, b) <- List(1, 2) lazyZip List(3, 4)) yield a * b, Iterator.iterate(1, 4)(_ * 2).toList)
+    for ((a, b, c) <- List(1).lazyZip(List(2)).lazyZip(List(3))) show(a + b + c)
     val failed = new java.util.concurrent.CompletableFuture[Int]
     failed.completeExceptionally(new Exception("no"))
     show(Future.successful(4).asJava.toCompletableFuture.get(), Await.ready(failed.asScala, duration.Duration.Inf).value)

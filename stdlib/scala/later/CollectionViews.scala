@@ -2,6 +2,7 @@ package scala.later
 
 import scala.annotation.later
 import scala.collection.{BitSet, BitSetLike, IterableView, MapLike, MapView, SeqLike, SetLike, SortedMap}
+import scala.collection.{LazyZip2, LazyZip3}
 import scala.collection.{SortedMapLike, SortedSet, SortedSetLike, TraversableLike, WholeView, immutable, mutable}
 import scala.collection.generic.{BitSetFactory, FilterMonadic, GenericCompanion, Growable, MapFactory, Shrinkable}
 import scala.collection.generic.{CanBuildFrom, GenericTraversableTemplate, SortedMapFactory, SortedSetFactory}
@@ -42,6 +43,12 @@ import scala.collection.generic.{CanBuildFrom, GenericTraversableTemplate, Sorte
   implicit def laterStream[A](xs: Stream[A]): StreamOps[A] = new StreamOps(xs)
   implicit def laterRange(range: Range): RangeOps = new RangeOps(range)
   implicit def laterOption[A](option: Option[A]): OptionOps[A] = new OptionOps(option)
+
+  // A `for` expression gives these a function of one tuple.
+  implicit def laterZipped2[A, B](zipped: LazyZip2[A, B, _]): Iterable[(A, B)] = LazyZip2.lazyZip2ToIterable(zipped)
+
+  implicit def laterZipped3[A, B, C](zipped: LazyZip3[A, B, C, _]): Iterable[(A, B, C)] =
+    LazyZip3.lazyZip3ToIterable(zipped)
 
   // The commonest arrays have views of their own, which need no test of the element type.
   implicit def laterRefArray[A <: AnyRef](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(refArrayOps(xs))

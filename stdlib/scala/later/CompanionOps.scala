@@ -43,6 +43,7 @@ import scala.collection.mutable.Builder
 
 @later object IteratorCompanionOps {
   def empty[A]: Iterator[A] = Iterator.empty
+  def iterate[A](start: A, len: Int)(f: A => A): Iterator[A] = Iterator.iterate(start)(f).take(len)
 }
 
 @later final class BuildFromOps[From, A, C](bf: CanBuildFrom[From, A, C]) {

@@ -79,6 +79,8 @@ object Test extends App {
   def breaks(): Unit = {
     var sum = 0
     breakable { for (i <- 1 to 9) sum += (if (i < 4) i else break()) }
+    val general: scala.util.control.Breaks = scala.util.control.Breaks
+    breakable { general.break(); sum = 0 }
     show(sum, tryBreakable[Int](break()).catchBreak(-1), tryBreakable(1).catchBreak(-1))
   }
 

@@ -48,7 +48,8 @@ final class LongMap[V] private (fallback: Long => V, capacity: Int)
     if (cell eq null) default else valueIn(cell)
   }
 
-  override def getOrElseUpdate(key: Long, op: => V): V = getOrElse[V](key, { val value = op; update(key, value); value })
+  override def getOrElseUpdate(key: Long, op: => V): V =
+    getOrElse[V](key, { val value = op; update(key, value); value })
 
   override def update(key: Long, value: V): Unit = {
     val slot = slotOf(key)

@@ -67,7 +67,7 @@ const LOOKAHEAD: usize = 16;
 pub struct Traced {
     /// Of the objects that were marked.
     pub bytes: usize,
-    /// The bytes that had to be read.
+    /// The same with half of each primitive array, which is not read but brings a full collection nearer.
     pub work: usize,
 }
 
@@ -134,7 +134,7 @@ impl Marker<'_> {
                 marker.tables.mark_lines(object.address(), size);
                 marker.scan(object);
                 traced.bytes += size;
-                traced.work += if kind == Kind::PrimitiveArray { 2 * WORD } else { size };
+                traced.work += if kind == Kind::PrimitiveArray { size / 2 } else { size };
                 idle = 0;
             }
         }

@@ -4,7 +4,7 @@
 //! new C.<init>(a)                    =>  o = alloc C; call direct C.<init>(o, a)
 //! call static Integer.parseInt(s)    =>  m = module Integer$; call direct Integer$.parseInt(m, s)
 //! getstatic System.out               =>  m = module System$; call direct System$.out(m)
-//! concat a, b                        =>  new StringBuilder, append, append, toString
+//! concat a, b                        =>  Concatenation.of(String.valueOf(a), String.valueOf(b))
 //! ```
 
 use crate::error::Missing;
@@ -14,6 +14,8 @@ use crate::{ARRAY_INTERFACES, ClassId, FunctionId, synthetic};
 use scalade_ir::{
     Body, Checks, Const, Dispatch, Field, FieldRef, Flags, Inst, MethodRef, Name, Op, Prim, Signature, Ty, Value,
 };
+
+const STRING: &str = "java/lang/String";
 
 impl Linker<'_> {
     pub fn install(&mut self, function: FunctionId, mut body: Body) {
@@ -241,24 +243,46 @@ impl Rewriter<'_, '_> {
     }
 
     fn concat(&mut self, result: Option<Value>, parts: &[Value]) {
-        let class = Name::from("java/lang/StringBuilder");
-        let (builder_ty, string) = (Ty::Class(class), Ty::class("java/lang/String"));
-        let builder = self.body.new_value(builder_ty);
-        self.construct(Some(builder), MethodRef::new(class, "<init>", &[], Ty::Void), Vec::new());
-        for &part in parts {
-            let (part, ty) = match self.body.ty(part) {
-                Ty::Prim(Prim::Byte | Prim::Short) => {
-                    let widened = self.body.new_value(Ty::INT);
-                    self.push(Some(widened), Op::Convert(Prim::Int, part), Checks::empty());
-                    (widened, Ty::INT)
-                }
-                ty if ty == string || !ty.is_reference() => (part, ty),
-                _ => (part, Ty::object()),
+        /// The most strings that `java.lang.Concatenation` takes at once.
+        const MOST: usize = 6;
+        let mut texts: Vec<Value> = parts.iter().map(|&part| self.text_of(part)).collect();
+        while texts.len() > MOST {
+            let mut join = |group: &[Value]| {
+                let joined = self.body.new_value(Ty::class(STRING));
+                self.join(Some(joined), group);
+                joined
             };
-            let (append, ignored) =
-                (MethodRef::new(class, "append", &[ty], builder_ty), self.body.new_value(builder_ty));
-            self.direct_call(Some(ignored), append, vec![builder, part], Checks::NULL);
+            texts = texts.chunks(MOST).map(&mut join).collect();
         }
-        self.direct_call(result, MethodRef::new(class, "toString", &[], string), vec![builder], Checks::NULL);
+        self.join(result, &texts);
+    }
+
+    fn join(&mut self, result: Option<Value>, texts: &[Value]) {
+        let (module, string) = (Name::from("java/lang/Concatenation$"), Ty::class(STRING));
+        let arguments = [&[self.module(module, Checks::empty())], texts].concat();
+        self.direct_call(
+            result,
+            MethodRef::new(module, "of", &vec![string; texts.len()], string),
+            arguments,
+            Checks::NULL,
+        );
+    }
+
+    /// A string, or null.
+    fn text_of(&mut self, part: Value) -> Value {
+        let string = Ty::class(STRING);
+        let (part, ty) = match self.body.ty(part) {
+            ty if ty == string => return part,
+            Ty::Prim(Prim::Byte | Prim::Short) => {
+                let widened = self.body.new_value(Ty::INT);
+                self.push(Some(widened), Op::Convert(Prim::Int, part), Checks::empty());
+                (widened, Ty::INT)
+            }
+            ty if ty.is_reference() => (part, Ty::object()),
+            ty => (part, ty),
+        };
+        let text = self.body.new_value(string);
+        self.static_call(Some(text), MethodRef::new(STRING, "valueOf", &[ty], string), vec![part]);
+        text
     }
 }

@@ -124,3 +124,16 @@ fn budgets_end_the_work_on_recursive_generics_and_a_huge_method() {
     );
     assert_eq!(output_of("budgets", &source, &[]), "63 360000\n");
 }
+
+#[test]
+fn a_call_with_more_targets_than_type_flow_tells_apart_reaches_all() {
+    let steps: String = (0..300).map(|n| format!("steps ::= (x => new Cell(x.n + {n}) {{}})\n")).collect();
+    let source = format!(
+        "object Main {{
+          class Cell(val n: Int)
+          var steps = List[Cell => Cell]()
+          def main(args: Array[String]) {{ {steps} println(steps.foldLeft(new Cell(0))((x, step) => step(x)).n) }}
+        }}"
+    );
+    assert_eq!(output_of("many-targets", &source, &[]), "44850\n");
+}

@@ -1,9 +1,9 @@
 //! Interned sets of the classes that an object can have.
 
-use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 use scalade_ir::{ArrayBase, Name, Prim, Ty};
 use scalade_link::{ClassId, Program};
+use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct ClassSet(u32);
@@ -28,6 +28,9 @@ pub struct Extent {
     pub certain: ClassSet,
 }
 
+/// Beyond this many classes, telling sets apart would gain little and make the work grow faster than the program.
+pub const MANY: usize = 256;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Operation {
     Union,
@@ -38,8 +41,10 @@ enum Operation {
 pub struct ClassSets {
     /// The classes, by their ids, and then the arrays.
     members: Vec<Member>,
-    sets: Vec<(FixedBitSet, usize)>,
-    ids: FxHashMap<FixedBitSet, ClassSet>,
+    first_array: usize,
+    /// Indices of members, in rising order.
+    sets: Vec<Rc<[u32]>>,
+    ids: FxHashMap<Rc<[u32]>, ClassSet>,
     results: FxHashMap<(Operation, ClassSet, ClassSet), ClassSet>,
     extents: FxHashMap<Ty, Extent>,
     exact: FxHashMap<Ty, ClassSet>,
@@ -54,39 +59,43 @@ impl ClassSets {
         let arrays = arrays.filter(|&ty| seen.insert(ty)).map(Member::Array);
         let mut sets = ClassSets {
             members: program.class_ids().map(Member::Class).chain(arrays).chain([Member::OtherArray]).collect(),
+            first_array: program.classes.len(),
             sets: Vec::new(),
             ids: FxHashMap::default(),
             results: FxHashMap::default(),
             extents: FxHashMap::default(),
             exact: FxHashMap::default(),
         };
-        sets.select(|_| false);
+        sets.intern(Vec::new());
         sets
     }
 
-    fn intern(&mut self, bits: FixedBitSet) -> ClassSet {
-        *self.ids.entry(bits).or_insert_with_key(|bits| {
-            self.sets.push((bits.clone(), bits.count_ones(..)));
+    fn intern(&mut self, mut indices: Vec<u32>) -> ClassSet {
+        indices.sort();
+        *self.ids.entry(indices.into()).or_insert_with_key(|indices| {
+            self.sets.push(indices.clone());
             ClassSet(self.sets.len() as u32 - 1)
         })
     }
 
-    fn select(&mut self, include: impl Fn(Member) -> bool) -> ClassSet {
-        let mut bits = FixedBitSet::with_capacity(self.members.len());
-        bits.extend((0..self.members.len()).filter(|&index| include(self.members[index])));
-        self.intern(bits)
+    fn arrays(&self, include: impl Fn(Member) -> bool) -> Vec<u32> {
+        (self.first_array..self.members.len()).filter(|&at| include(self.members[at])).map(|at| at as u32).collect()
     }
 
-    fn bits(&self, set: ClassSet) -> &FixedBitSet {
-        &self.sets[set.0 as usize].0
+    fn is_named(&self, array: Ty) -> bool {
+        self.members[self.first_array..].contains(&Member::Array(array))
+    }
+
+    fn indices(&self, set: ClassSet) -> &[u32] {
+        &self.sets[set.0 as usize]
     }
 
     pub fn len(&self, set: ClassSet) -> usize {
-        self.sets[set.0 as usize].1
+        self.indices(set).len()
     }
 
     pub fn members(&self, set: ClassSet) -> impl Iterator<Item = Member> {
-        self.bits(set).ones().map(|index| self.members[index])
+        self.indices(set).iter().map(|&index| self.members[index as usize])
     }
 
     pub fn sole_member(&self, set: ClassSet) -> Option<Member> {
@@ -99,30 +108,37 @@ impl ClassSets {
         set: ClassSet,
         key_of: impl Fn(Member) -> Option<Key>,
     ) -> Vec<(Key, ClassSet)> {
-        let mut groups: Vec<(Key, FixedBitSet)> = Vec::new();
+        let mut groups: Vec<(Key, Vec<u32>)> = Vec::new();
         let mut positions = FxHashMap::default();
-        for index in self.bits(set).ones() {
-            let Some(key) = key_of(self.members[index]) else { continue };
+        for &index in self.indices(set) {
+            let Some(key) = key_of(self.members[index as usize]) else { continue };
             let position = *positions.entry(key).or_insert_with(|| {
-                groups.push((key, FixedBitSet::with_capacity(self.members.len())));
+                groups.push((key, Vec::new()));
                 groups.len() - 1
             });
-            groups[position].1.insert(index);
+            groups[position].1.push(index);
         }
-        groups.into_iter().map(|(key, bits)| (key, self.intern(bits))).collect()
+        groups.into_iter().map(|(key, indices)| (key, self.intern(indices))).collect()
+    }
+
+    /// The members of `a` that are in `b`, or that are not.
+    fn sift(&self, a: ClassSet, b: ClassSet, shared: bool) -> Vec<u32> {
+        self.indices(a).iter().copied().filter(|index| self.indices(b).binary_search(index).is_ok() == shared).collect()
     }
 
     fn apply(&mut self, operation: Operation, a: ClassSet, b: ClassSet) -> ClassSet {
         if let Some(&result) = self.results.get(&(operation, a, b)) {
             return result;
         }
-        let mut bits = self.bits(a).clone();
-        match operation {
-            Operation::Union => bits.union_with(self.bits(b)),
-            Operation::Intersection => bits.intersect_with(self.bits(b)),
-            Operation::Difference => bits.difference_with(self.bits(b)),
-        }
-        let result = self.intern(bits);
+        let (small, large) = if self.len(a) <= self.len(b) { (a, b) } else { (b, a) };
+        let result = match operation {
+            Operation::Union => match self.sift(small, large, false) {
+                extra if extra.is_empty() => large,
+                extra => self.intern([self.indices(large), &extra].concat()),
+            },
+            Operation::Intersection => self.intern(self.sift(small, large, true)),
+            Operation::Difference => self.intern(self.sift(a, b, false)),
+        };
         self.results.insert((operation, a, b), result);
         result
     }
@@ -135,8 +151,9 @@ impl ClassSets {
         if a == b { a } else { self.apply(Operation::Intersection, a, b) }
     }
 
+    /// It may keep too much, when that is nearly all of a very large set anyway.
     pub fn difference(&mut self, a: ClassSet, b: ClassSet) -> ClassSet {
-        self.apply(Operation::Difference, a, b)
+        if self.len(a) > self.len(b) + MANY { a } else { self.apply(Operation::Difference, a, b) }
     }
 
     pub fn is_subset(&mut self, a: ClassSet, b: ClassSet) -> bool {
@@ -152,12 +169,11 @@ impl ClassSets {
         if let Some(&set) = self.exact.get(&ty) {
             return set;
         }
-        let wanted = match ty {
-            Ty::Class(name) => Member::Class(program.class_id(name)),
-            _ if self.members.contains(&Member::Array(ty)) => Member::Array(ty),
-            _ => Member::OtherArray,
-        };
-        let set = self.select(|member| member == wanted);
+        let set = self.intern(match ty {
+            Ty::Class(name) => vec![program.class_id(name).index() as u32],
+            _ if self.is_named(ty) => self.arrays(|member| member == Member::Array(ty)),
+            _ => self.arrays(|member| member == Member::OtherArray),
+        });
         self.exact.insert(ty, set);
         set
     }
@@ -168,18 +184,18 @@ impl ClassSets {
         }
         let class = if let Ty::Class(name) = ty { program.find_class(name) } else { None };
         let is_certain = |member| match member {
-            Member::Class(id) => program[id].instantiated && class.is_some_and(|class| program.is_subclass(id, class)),
             Member::Array(array) => conforms(program, array, ty),
-            Member::OtherArray => conforms(program, Ty::object().array_of(), ty),
+            _ => conforms(program, Ty::object().array_of(), ty),
         };
-        let certain = self.select(is_certain);
+        let instances = class.iter().flat_map(|&class| &program[class].instances).map(|id| id.index() as u32);
+        let certain = self.intern(instances.chain(self.arrays(is_certain)).collect());
         let possible = match ty {
             Ty::Class(name) if is_phantom(program, name) => self.extent(program, Ty::object()).possible,
             Ty::Array(ArrayBase::Class(name), _) if is_phantom(program, name) => {
                 self.extent(program, Ty::object().array_of()).possible
             }
-            Ty::Array(base, _) if has_subtypes(program, base) || !self.members.contains(&Member::Array(ty)) => {
-                self.select(|member| member == Member::OtherArray || is_certain(member))
+            Ty::Array(base, _) if has_subtypes(program, base) || !self.is_named(ty) => {
+                self.intern(self.arrays(|member| member == Member::OtherArray || is_certain(member)))
             }
             _ => certain,
         };

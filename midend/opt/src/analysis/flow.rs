@@ -2,6 +2,8 @@
 //! and the classes that arrays hold.
 //!
 //! It starts from the roots with nothing known to happen, and infers each function again when what it reads has grown.
+//! Functions that can get further come before those that only learn of more classes, so that the latter learn of many
+//! at once.
 
 use super::fact::Fact;
 use super::infer::{Walk, infer};
@@ -20,12 +22,13 @@ pub fn analyse(program: &mut Program) -> World<'_> {
     let mut flow = Flow {
         is_native: program.functions.iter().map(|function| function.body.is_none()).collect(),
         world: World::empty(program),
-        queue: VecDeque::new(),
-        is_queued: vec![false; count],
+        queues: Default::default(),
+        is_queued: vec![[false; 2]; count],
         walks: std::iter::repeat_with(|| None).take(count).collect(),
         readers: FxHashMap::default(),
         reads: FxHashSet::default(),
         selected: FxHashMap::default(),
+        answered: FxHashSet::default(),
     };
     let characters = flow.world.instance(string_field().ty);
     flow.world.stored.insert(string_field(), characters);
@@ -38,9 +41,10 @@ pub fn analyse(program: &mut Program) -> World<'_> {
         let args: Vec<Fact> = types.iter().map(|&ty| flow.world.any_of(ty)).collect();
         flow.call(root, &args);
     }
-    while let Some(function) = flow.queue.pop_front() {
-        flow.is_queued[function.index()] = false;
-        flow.visit(function);
+    while let Some(function) = flow.queues.iter_mut().find_map(VecDeque::pop_front) {
+        if std::mem::take(&mut flow.is_queued[function.index()]).contains(&true) {
+            flow.visit(function);
+        }
     }
     flow.world
 }
@@ -57,8 +61,9 @@ enum Cell {
 struct Flow<'p> {
     world: World<'p>,
     is_native: Vec<bool>,
-    queue: VecDeque<FunctionId>,
-    is_queued: Vec<bool>,
+    /// The urgent functions, and then the others.
+    queues: [VecDeque<FunctionId>; 2],
+    is_queued: Vec<[bool; 2]>,
     /// Present for the functions that have been visited.
     walks: Vec<Option<Walk>>,
     /// A function's body, which its result stands for, or a selector, by each cell that it depends on.
@@ -66,12 +71,15 @@ struct Flow<'p> {
     reads: FxHashSet<(Cell, Cell)>,
     /// The arguments that each selector has passed on so far.
     selected: FxHashMap<Selector, Vec<Fact>>,
+    /// The selectors of which a target has come to return.
+    answered: FxHashSet<Cell>,
 }
 
 impl Flow<'_> {
-    fn enqueue(&mut self, function: FunctionId) {
-        if !std::mem::replace(&mut self.is_queued[function.index()], true) {
-            self.queue.push_back(function);
+    fn enqueue(&mut self, function: FunctionId, is_urgent: bool) {
+        let queue = usize::from(!is_urgent);
+        if !std::mem::replace(&mut self.is_queued[function.index()][queue], true) {
+            self.queues[queue].push_back(function);
         }
     }
 
@@ -81,23 +89,46 @@ impl Flow<'_> {
         }
     }
 
-    fn has_grown(&mut self, cell: Cell) {
+    /// Gives the cell's new fact.
+    fn grow(&mut self, cell: Cell, known: Fact, more: Fact, ty: Ty) -> Fact {
+        let grown = self.world.join(known, more, ty);
+        if grown != known {
+            self.has_grown(cell, known == Fact::Never);
+        }
+        grown
+    }
+
+    fn has_grown(&mut self, cell: Cell, is_first: bool) {
         for reader in self.readers.get(&cell).cloned().unwrap_or_default() {
             match reader {
-                Cell::Result(function) => self.enqueue(function),
-                _ => self.has_grown(reader),
+                Cell::Result(function) => self.enqueue(function, is_first),
+                _ => {
+                    let is_first = is_first && self.answered.insert(reader);
+                    self.has_grown(reader, is_first);
+                }
             }
         }
     }
 
     fn call(&mut self, function: FunctionId, args: &[Fact]) {
-        let mut changed = self.walks[function.index()].is_none();
-        for (param, &arg) in self.world.contracts[function.index()].params.iter_mut().zip(args) {
-            changed |= param.widen(arg, &mut self.world.sets);
+        let is_new = self.walks[function.index()].is_none();
+        let mut params = std::mem::take(&mut self.world.contracts[function.index()].params);
+        if self.pass(function, &mut params, args) || is_new {
+            self.enqueue(function, is_new);
         }
-        if changed {
-            self.enqueue(function);
+        self.world.contracts[function.index()].params = params;
+    }
+
+    /// Widens the last so many parameters of a function, and returns whether any changed.
+    fn pass(&mut self, function: FunctionId, params: &mut [Fact], args: &[Fact]) -> bool {
+        let mut changed = false;
+        for (from_end, (param, &arg)) in params.iter_mut().zip(args).rev().enumerate() {
+            let method = &self.world.program[function].method;
+            let ty = method.signature.params.iter().rev().nth(from_end).copied().unwrap_or(Ty::Class(method.class));
+            let grown = self.world.join(*param, arg, ty);
+            changed |= std::mem::replace(param, grown) != grown;
         }
+        changed
     }
 
     fn visit(&mut self, function: FunctionId) {
@@ -118,10 +149,9 @@ impl Flow<'_> {
         for (_, _, inst, operands) in facts.insts(&body).filter(|(.., operands)| !operands.contains(&Fact::Never)) {
             self.effect(Cell::Result(function), inst, operands);
         }
-        let result = self.world.restrict(facts.result, self.world.program[function].method.signature.result);
-        if self.world.contracts[function.index()].result.widen(result, &mut self.world.sets) {
-            self.has_grown(Cell::Result(function));
-        }
+        let ty = self.world.program[function].method.signature.result;
+        let (known, result) = (self.world.contracts[function.index()].result, self.world.restrict(facts.result, ty));
+        self.world.contracts[function.index()].result = self.grow(Cell::Result(function), known, result, ty);
         self.world.program[function].body = Some(body);
     }
 
@@ -129,9 +159,9 @@ impl Flow<'_> {
         match inst.op {
             Op::SetField(field, ..) => {
                 let fact = self.world.restrict(operands[1], field.ty);
-                if self.world.stored.entry(field).or_insert(Fact::Never).widen(fact, &mut self.world.sets) {
-                    self.has_grown(Cell::Field(field));
-                }
+                let known = self.world.stored.get(&field).copied().unwrap_or(Fact::Never);
+                let grown = self.grow(Cell::Field(field), known, fact, field.ty);
+                self.world.stored.insert(field, grown);
             }
             Op::ArraySet(..) => self.store_element(operands[2]),
             Op::Module(name) if !inst.proven.contains(Checks::INITIALISED) => {
@@ -162,8 +192,8 @@ impl Flow<'_> {
     }
 
     fn store_element(&mut self, fact: Fact) {
-        if matches!(fact, Fact::Object { .. }) && self.world.elements.widen(fact, &mut self.world.sets) {
-            self.has_grown(Cell::Elements);
+        if matches!(fact, Fact::Object { .. }) {
+            self.world.elements = self.grow(Cell::Elements, self.world.elements, fact, Ty::object());
         }
     }
 
@@ -176,21 +206,19 @@ impl Flow<'_> {
     }
 
     fn select(&mut self, selector: Selector, args: &[Fact]) {
+        let Some(&(any_target, _)) = self.world.targets(selector).first() else { return };
         let is_new = !self.selected.contains_key(&selector);
-        let passed = self.selected.entry(selector).or_insert_with(|| vec![Fact::Never; args.len()]);
-        let mut changed = is_new;
-        for (known, &arg) in passed.iter_mut().zip(args) {
-            changed |= known.widen(arg, &mut self.world.sets);
-        }
-        if changed {
-            let mut args = [&[Fact::Never], args].concat();
+        let mut passed = self.selected.remove(&selector).unwrap_or_else(|| vec![Fact::Never; args.len()]);
+        if self.pass(any_target, &mut passed, args) || is_new {
+            let mut args = [&[Fact::Never], &passed[..]].concat();
             for (target, receivers) in self.world.targets(selector).to_vec() {
                 args[0] = Fact::object(receivers, false);
                 self.call(target, &args);
-                if is_new {
+                if is_new && !self.world.is_megamorphic(selector) {
                     self.depend(Cell::Selector(selector), Cell::Result(target));
                 }
             }
         }
+        self.selected.insert(selector, passed);
     }
 }

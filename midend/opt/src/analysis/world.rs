@@ -1,6 +1,6 @@
 //! A program together with what holds for all its runs.
 
-use super::classes::{ClassSet, ClassSets, Extent, Member};
+use super::classes::{ClassSet, ClassSets, Extent, MANY, Member};
 use super::construction::Construction;
 use super::fact::Fact;
 use rustc_hash::FxHashMap;
@@ -130,7 +130,25 @@ impl<'p> World<'p> {
         &self.targets[selector.0]
     }
 
+    /// Whether there are too many targets to look at their results.
+    pub fn is_megamorphic(&self, selector: Selector) -> bool {
+        self.targets(selector).len() > MANY
+    }
+
+    /// Joins facts about values of a type. Very many classes become all that the type allows, which cannot grow again.
+    pub fn join(&mut self, known: Fact, more: Fact, ty: Ty) -> Fact {
+        let joined = known.join(more, &mut self.sets);
+        if joined == known || self.sets.len(joined.classes()) <= MANY {
+            return joined;
+        }
+        let all = self.any_of(ty).classes();
+        Fact::object(self.sets.union(all, joined.classes()), joined.is_nullable())
+    }
+
     pub fn result(&mut self, selector: Selector) -> Fact {
+        if self.is_megamorphic(selector) {
+            return self.any_of(self.program[self.targets(selector)[0].0].method.signature.result);
+        }
         let results = self.targets[selector.0].iter().map(|(target, _)| self.contracts[target.index()].result);
         results.fold(Fact::Never, |all, result| all.join(result, &mut self.sets))
     }

@@ -25,7 +25,9 @@ package day {
     val word = Option("word")
     val length: Option[Int] = word.filterNot(_.isEmpty).map(_.length)
     val number = word.map(_.toIntOption).flatten match { case None => 0; case Some(n) => n }
-    var value = 0
+    def step(n: Int, by: Int) = n + by
+    val next = step(_, 1)
+    var value = next(-1)
     def shown(value: Any) = String.format("%s %d %d", value, number, 0b101)
     println(shown(value = length) + " " + value)
     println((2 * BigInt(3) + (5L & BigInt(3))).toString + " " + (1 to 3).tail.start + " " + 1.compareTo(2))

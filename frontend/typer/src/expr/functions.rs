@@ -96,9 +96,11 @@ impl Cx {
         };
         let passes =
             |(arg, param): (&Expr, &ast::ValDef)| matches!(arg.kind, ExprKind::Ident(own) if own == param.name);
-        if args.len() != params.len() || !args.iter().zip(params).all(passes) {
+        // Later versions of Scala allow other arguments beside the parameters: `step(_, 1)`.
+        if !self.later && (args.len() != params.len() || !args.iter().zip(params).all(passes)) {
             return None;
         }
+        let index = args.iter().position(|arg| matches!(arg.kind, ExprKind::Ident(own) if own == name))?;
         let hidden: Vec<Sym> =
             params.iter().map(|param| self.new_param(param.name, Flags::empty(), Ty::ERROR, param.span)).collect();
         let callee = self.quietly(|cx| match body.kind {
@@ -107,9 +109,10 @@ impl Cx {
             _ => unreachable!("it has arguments"),
         });
         let formals = super::formals(callee.tree.ty.param_types(), args.len());
-        let index = params.iter().position(|param| param.name == name)?;
+
         let ty = *callee.tree.ty.param_types().get(index).filter(|ty| ty.is_by_name()).or(formals.get(index))?;
-        (formals.len() == args.len() && !ty.mentions_any(callee.params)).then_some(ty)
+        (formals.len() >= args.len() && (self.later || formals.len() == args.len()) && !ty.mentions_any(callee.params))
+            .then_some(ty)
     }
 
     pub(super) fn typed_cases_function(self, cases: &'static [ast::Case], expected: Ty, span: Span) -> Tree {

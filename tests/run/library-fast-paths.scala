@@ -34,7 +34,9 @@ object Test {
 
   def vectors = for (a <- List(0, 5, 32, 70); b <- List(0, 31, 33, 1100)) yield {
     val (left, right) = (Vector.range(0, a), 7 +: Vector.range(0, b + 3).drop(3))
-    (left ++ right).toList == left.toList ::: right.toList && (left :+ 1).last == 1
+    (left ++ right).toList == left.toList ::: right.toList && (left :+ 1).last == 1 &&
+      List(-1, 0, 2, 5000).forall(n => right.patch(a, left, n).toList == right.toList.patch(a, left, n)) &&
+      (left.toArray ++ right.toArray).toList == left.toList ::: right.toList
   }
 
   val edges = for (bits <- List(0, 1, 31, 32, 61, 62, 63, 64); near <- -1 to 1; sign <- List(1, -1))

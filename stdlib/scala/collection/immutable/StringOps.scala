@@ -11,4 +11,16 @@ final class StringOps(override val repr: String) extends StringLike[String] {
   override def length: Int = repr.length
   override def slice(from: Int, until: Int): String = StringLike.slice(repr, from, until)
   override def toString(): String = repr
+
+  // The inherited loops serve all sequences, so on the JVM they could not inline `charAt`.
+  override def foreach[U](f: Char => U): Unit = {
+    var i = 0
+    while (i < repr.length) { f(repr.charAt(i)); i += 1 }
+  }
+
+  override def count(p: Char => Boolean): Int = {
+    var matches, i = 0
+    while (i < repr.length) { if (p(repr.charAt(i))) matches += 1; i += 1 }
+    matches
+  }
 }

@@ -75,6 +75,12 @@ final class Vector[+A] private[immutable] (
   override def ++[B >: A, That](that: TraversableOnce[B])(implicit bf: CanBuildFrom[Vector[A], B, That]): That =
     if (bf.isInstanceOf[SameKind]) concatenated(that).asInstanceOf[That] else super.++[B, That](that)(bf)
 
+  override def patch[B >: A, That](from: Int, patch: scala.collection.Seq[B], replaced: Int)(
+      implicit bf: CanBuildFrom[Vector[A], B, That]): That =
+    if (bf.isInstanceOf[SameKind] && from >= 0 && from <= length)
+      take(from).concatenated(patch).concatenated(drop(from).drop(replaced)).asInstanceOf[That]
+    else super.patch[B, That](from, patch, replaced)(bf)
+
   private def replaced(index: Int, elem: Any): Vector[Any] = {
     if (index < 0 || index >= length) Fail.index(index)
     val elems = Slots.updated(chunk(index), index - chunkStart(index), elem)

@@ -42,11 +42,15 @@ private[mutable] abstract class GrowingArray[T] extends ArrayBuilder[T] {
   override final def sizeHint(size: Int): Unit = if (size > capacity) resize(size)
 
   override final def ++=(xs: TraversableOnce[T]): this.type = xs match {
-    case wrapped: WrappedArray[_] =>
-      val index = claim(wrapped.length)
-      if (wrapped.length > 0) Array.copy(wrapped.array, 0, elems, index, wrapped.length)
-      this
+    case wrapped: WrappedArray[_] => addArray(wrapped.array, wrapped.length)
+    case ops: ArrayOps[_] => addArray(ops.repr, ops.length)
     case _ => super.++=(xs)
+  }
+
+  private def addArray(array: AnyRef, count: Int): this.type = {
+    val index = claim(count)
+    if (count > 0) Array.copy(array, 0, elems, index, count)
+    this
   }
 
   /** A full array is never written again, so it can be handed out as it is. */

@@ -33,10 +33,10 @@ static JARS: LazyLock<PathBuf> = LazyLock::new(|| {
     folder.join("jars/*")
 });
 
-fn prints_the_same_on_both_targets(program: &str, level: &str) {
+fn prints_the_same_on_both_targets(program: &str) {
     let project = project_of("libraries");
     let expected = fs::read_to_string(project.path(&format!("{program}.check"))).unwrap();
-    for flags in [&[level][..], &JVM] {
+    for flags in [&["-O0"][..], &JVM] {
         let mut run = project.command(&format!("run --verify {program}.scala -cp"));
         Outcome::of(run.arg(&*JARS).args(flags)).prints(&expected);
     }
@@ -44,17 +44,17 @@ fn prints_the_same_on_both_targets(program: &str, level: &str) {
 
 #[test]
 fn gson_reads_and_writes_scala_objects() {
-    prints_the_same_on_both_targets("gson", "-O0");
+    prints_the_same_on_both_targets("gson");
 }
 
 #[test]
 fn commons_lang_takes_and_gives_values() {
-    prints_the_same_on_both_targets("commons-lang", "-O0");
+    prints_the_same_on_both_targets("commons-lang");
 }
 
 #[test]
 fn h2_is_found_and_used_through_jdbc() {
-    prints_the_same_on_both_targets("h2", "-O0");
+    prints_the_same_on_both_targets("h2");
 }
 
 #[test]
@@ -83,6 +83,15 @@ fn a_c_program_calls_a_shared_library() {
     project.scalade("build --shared words.scala").fails_in_one_sentence(2, &["would replace `libwords.h`"]);
     project.write("hello.scala", HELLO);
     project.scalade("build --shared hello.scala").fails_in_one_sentence(1, &["nothing to export"]);
+}
+
+#[test]
+fn a_shared_library_can_use_the_jvm() {
+    let library = "object Z { @scalade.c.export def checksum(): Int = new java.util.zip.Deflater().getAdler }";
+    let program = "#include \"libz2.h\"\nint main(void) { return checksum() + 6; }";
+    let project = Project::with(&[("z2.scala", library), ("main.c", program)]);
+    project.scalade("build -O0 --shared z2.scala").prints("");
+    project.shell("cc main.c -L. -lz2 -o main && LD_LIBRARY_PATH=. ./main; echo $?").prints("7\n");
 }
 
 #[test]

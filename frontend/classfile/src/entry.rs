@@ -4,6 +4,7 @@ use crate::{Error, map_file};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use zip::ZipArchive;
 
@@ -103,7 +104,7 @@ impl Entry {
         self.jar.as_ref().map_or_else(|| self.path.join(folder).is_dir(), |jar| jar.folders.contains(folder))
     }
 
-    /// Its classes and resources, sorted. A folder's hidden files and jars are neither, and a folder around the
+    /// Its classes and resources, sorted. A folder's hidden files, jars and programs are neither, and a folder around the
     /// current one is a whole project, of which only the classes count.
     pub fn files(&self) -> Vec<String> {
         let mut files = Vec::new();
@@ -116,10 +117,17 @@ impl Entry {
             list_folder(&self.path, "", false, &mut files);
             let places = std::env::current_dir().ok().zip(self.path.canonicalize().ok());
             let is_project = places.is_none_or(|(current, own)| current.starts_with(own));
-            files.retain(|file| file.ends_with(".class") || !is_project && !file.ends_with(".jar"));
+            files.retain(|file| file.ends_with(".class") || !is_project && !self.is_product(file));
         }
         files.sort();
         files
+    }
+
+    /// A build whose output is on its class path must not take in the previous one.
+    fn is_product(&self, file: &str) -> bool {
+        let is_executable = |it: std::fs::Metadata| it.permissions().mode() & 0o100 != 0;
+        let path = self.path.join(file);
+        path.extension().map_or_else(|| path.metadata().is_ok_and(is_executable), |extension| extension == "jar")
     }
 }
 

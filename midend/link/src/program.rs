@@ -1,6 +1,6 @@
 //! A whole program in a closed world: what the linker makes, the optimiser rewrites and the back end compiles.
 
-use crate::{CFunction, Foreign, Hook, Positions};
+use crate::{CFunction, Foreign, Hook, Positions, bridge};
 use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_ir::{Body, ClassKind, Field, FieldRef, Flags, MethodRef, Name, Prim, Signature, Ty};
 use std::ops::{Index, IndexMut};
@@ -193,6 +193,16 @@ impl Program {
     pub fn may_call_back(&self, id: FunctionId) -> bool {
         self.c_function(id).is_some()
             || ["callTable", "callFunction"].contains(&self[id].method.signature.name.as_str())
+    }
+
+    /// Whether it converts values for the JVM, which takes too long for a specialised copy to gain anything.
+    pub fn is_bridge(&self, id: FunctionId) -> bool {
+        bridge::is_bridge_class(self[self[id].origin.class].name)
+    }
+
+    /// Whether it is one of the many that the bridge holds only in case Java calls them.
+    pub fn is_seldom_run(&self, method: &MethodRef) -> bool {
+        bridge::is_bridge_class(method.class) && method.signature.name.starts_with(bridge::LIBRARY_ANSWER)
     }
 
     /// Whether a second thread can ever run.

@@ -37,7 +37,7 @@ static GENERATIONAL: Collector = Collector {
     collect: || HEAP.lock().collect(true),
     collect_young: || {
         let mut heap = HEAP.lock();
-        let full = heap.old_bytes > heap.old_limit;
+        let full = heap.needs_full_collection();
         heap.collect(full);
     },
     usage: || {
@@ -202,12 +202,16 @@ impl Heap {
                 self.collect(self.collections % 16 == 15);
             }
         } else if self.young_bytes >= self.nursery {
-            self.collect(self.old_bytes > self.old_limit || self.marked_bytes > self.marked_limit || self.is_stale());
+            self.collect(self.needs_full_collection());
         }
         take(&mut self.space, limit).or_else(|| {
             self.collect(true);
             take(&mut self.space, limit)
         })
+    }
+
+    fn needs_full_collection(&self) -> bool {
+        self.old_bytes > self.old_limit || self.marked_bytes > self.marked_limit || self.is_stale()
     }
 
     fn is_stale(&self) -> bool {

@@ -1,6 +1,6 @@
 //! The native end of each call from Java: takes the arguments from a `scalade.jvm.Callback`, and gives it the result.
 
-use super::Round;
+use super::{LIBRARY_ANSWER, Round};
 use crate::synthetic::{from_word, returning, string, to_word};
 use scalade_ir::{Body, Builder, Dispatch, MethodRef, Name, Op, Prim, Signature, Ty, Value};
 
@@ -17,6 +17,14 @@ pub enum Callback {
 }
 
 impl Callback {
+    /// How the name of its function starts.
+    pub fn stem(&self) -> &'static str {
+        match self {
+            Callback::Method(Dispatch::Direct, method) if method.class.starts_with("java/") => LIBRARY_ANSWER,
+            _ => "answer",
+        }
+    }
+
     /// Its native method in the JVM.
     pub fn upcall(&self, index: usize) -> Signature {
         let erased = |ty: Ty| if ty.is_reference() { Ty::object() } else { ty };

@@ -101,7 +101,7 @@ impl Round<'_> {
         let text = string(&mut descriptors, &texts.join(" "));
 
         let answers = callbacks.iter().enumerate().map(|(index, callback)| Method {
-            signature: Signature::new(format!("answer{index}"), &[Ty::class(CALLBACK)], Ty::Void),
+            signature: Signature::new(format!("{}{index}", callback.stem()), &[Ty::class(CALLBACK)], Ty::Void),
             flags: Flags::STATIC | Flags::NOINLINE,
             body: Some(self.callback_body(callback)),
         });

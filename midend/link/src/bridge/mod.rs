@@ -29,6 +29,8 @@ use stubs::Stub;
 use usage::JavaUsage;
 
 const PACKAGE: &str = "scalade/jvm/";
+/// Followed by a number, the callback for a method of javalib.
+pub(crate) const LIBRARY_ANSWER: &str = "libraryAnswer";
 const OBJECT: &str = "java/lang/Object";
 const THROWABLE: &str = "java/lang/Throwable";
 

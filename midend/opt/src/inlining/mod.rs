@@ -193,7 +193,9 @@ impl Inliner<'_> {
         let (body, facts) = self.optimise(id, body, true);
         let cold = self.cold_blocks(id, &body);
         for (block, _, inst, operands) in facts.insts(&body) {
-            let mut need = |function| work.add(function, is_cold || cold[block.index()]);
+            let is_seldom =
+                matches!(&inst.op, Op::Call(Dispatch::Static, method, _) if self.world.program.is_seldom_run(method));
+            let mut need = |function| work.add(function, is_cold || cold[block.index()] || is_seldom);
             match &inst.op {
                 Op::Call(Dispatch::Virtual, method, _) => {
                     let selector = self.world.selector(method, operands[0]);
@@ -246,7 +248,11 @@ impl Inliner<'_> {
                     continue;
                 };
                 let mut callee = self.world.program.function_id(method);
-                if self.effort == Effort::Full && !cold[block.index()] && !self.is_native(callee) {
+                if self.effort == Effort::Full
+                    && !cold[block.index()]
+                    && !self.is_native(callee)
+                    && !self.world.program.is_bridge(callee)
+                {
                     callee = self.clone_for(callee, *dispatch, facts.operands(block, at));
                     method.clone_from(&self.world.program[callee].method);
                 }

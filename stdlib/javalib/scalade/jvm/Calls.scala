@@ -22,8 +22,6 @@ private[jvm] final class Member(text: String, val index: Int, java: Crossing) {
   private[this] val owner = if (use == 'd') 0L else JavaClasses.named(parts.get(1), java)
   private[this] val id = if (use == 'd') 0L else idIn(owner, java.env)
 
-  /** If so, a result other than null shows that nothing was thrown. */
-  val givesObject: Boolean = use == 'c' || !isField && tpe == Jni.ObjectType
   val givesString: Boolean = descriptor.endsWith(")Ljava/lang/String;")
 
   private[this] val function = use match {
@@ -160,8 +158,9 @@ private[jvm] object Calls {
       if (objects ne null) lendPlain(objects, words, env)
       val result = if (link eq null) member.invoke(env, 0L, null, words) else member.invoke(env, link.ref, link.javaClass, words)
       Foreign.keep(receiver)
+      val hasFailed = Jni.hasException(env)
       if (objects ne null) releasePlain(objects, words, env)
-      if (Jni.hasException(env)) rethrow(env)
+      if (hasFailed) rethrow(env)
       result
     } else {
       Jni.pushFrame(env)
@@ -224,7 +223,7 @@ private[jvm] object Calls {
     val result =
       if (link ne null) member.invoke(java.env, link.ref, link.javaClass, words)
       else member.invoke(java.env, if (member.use == 'i') java.allocateHalf(receiver) else java.toJava(receiver), null, words)
-    val thrown = if ((result == 0 || !member.givesObject) && Jni.hasException(java.env)) Jni.takeException(java.env) else 0L
+    val thrown = if (Jni.hasException(java.env)) Jni.takeException(java.env) else 0L
     // What holds a native object for Java is only the weak end of a link, until Java has its own reference.
     Foreign.keep(receiver)
     Foreign.keep(objects)

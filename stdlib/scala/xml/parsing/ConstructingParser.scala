@@ -2,7 +2,10 @@ package scala.xml
 package parsing
 
 class ConstructingParser(val input: scala.io.Source, val preserveWS: Boolean)
-    extends ConstructingHandler with ExternalSources with MarkupParser
+    extends ConstructingHandler with ExternalSources with MarkupParser {
+  /** Library jars of format 1 call it with this class as its erased result. */
+  override def initialize: this.type = super.initialize
+}
 
 object ConstructingParser {
   def fromSource(inp: scala.io.Source, preserveWS: Boolean): ConstructingParser =

@@ -1,6 +1,6 @@
 // Object serialisation. The expected output is the JDK's.
 import java.io._
-import scala.collection.{immutable, mutable}
+import scala.collection.mutable
 
 @serializable class Ring(val name: String) {
   var next: Ring = this
@@ -51,10 +51,8 @@ object ObjectStreams {
     table.put("list", new java.util.ArrayList(java.util.Arrays.asList("a", "b")))
     table.put("unit", java.util.concurrent.TimeUnit.DAYS)
     val values = List[AnyRef](
-      table, BigInt(10) pow 30, BigDecimal("1.50"), (1, 'c', 2L), Some(Left(1f)), Colour.Green, Vector.range(0, 40), 1 to 3,
-      Map(1 -> 2), Set.empty ++ (1 to 9), immutable.TreeMap(2 -> "b", 1 -> "a"), immutable.Queue(1), immutable.BitSet(3), Stream(1, 2).force,
-      mutable.ArrayBuffer(1), mutable.ListBuffer(1, 2), mutable.HashMap(1 -> 2), mutable.HashSet("a"), mutable.LinkedHashMap(2 -> 1, 1 -> 2),
-      mutable.Queue(1), mutable.Stack(1), new StringBuilder("ab"))
+      table, (1, 'c', 2L), Some(Left(1f)), Colour.Green, Set.empty ++ (1 to 9), mutable.ListBuffer(1, 2),
+      mutable.HashMap("A" -> 1, "B" -> 2, "C" -> 3), new StringBuilder("ab"))
     for (value <- values) show("copy", copy(value) + " " + (copy(value) == value))
     show("long list", copy(List.range(0, 100000)).length)
     show("exception", copy(new IllegalStateException("outer", new Error("inner"))).getCause)

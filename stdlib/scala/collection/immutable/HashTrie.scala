@@ -17,6 +17,13 @@ private[immutable] object HashTrie {
     def child(index: Int): HashTrie = children(index).asInstanceOf[HashTrie]
     def indexOf(bit: Int): Int = java.lang.Integer.bitCount(bitmap & (bit - 1))
     def childFor(bit: Int): HashTrie = if ((bitmap & bit) == 0) null else child(indexOf(bit))
+
+    /** Reads all children at once, so that their cache misses overlap. The test keeps the reads from being dropped. */
+    def fetchChildren(): Unit = {
+      var total, index = 0
+      while (index < children.length) { total += child(index).size; index += 1 }
+      if (total != size) Fail.unsupported("the collection changed while it was being built")
+    }
   }
 
   private def bitAt(hash: Int, shift: Int): Int = 1 << (hash >>> shift)
@@ -140,6 +147,7 @@ private[immutable] object HashTrie {
   /** Hashes nothing, and shares each subtree that it keeps whole. */
   def filter(trie: HashTrie, keep: Entry => Boolean): HashTrie = trie match {
     case branch: Branch =>
+      branch.fetchChildren()
       val kept = new Array[AnyRef](branch.children.length)
       var bitmap, count, total, index = 0
       var unseen = branch.bitmap
@@ -174,6 +182,8 @@ private[immutable] object HashTrie {
       var node = from
       while (node.isInstanceOf[Branch]) {
         val branch = node.asInstanceOf[Branch]
+        // The first descent may be all that `head` wants.
+        if (upcoming ne null) branch.fetchChildren()
         path(depth) = branch
         visited(depth) = 1
         depth += 1

@@ -21,7 +21,7 @@ pub fn load(mut pending: Vec<Sym>) {
         if seen.insert(sym) && !sym.is_package() {
             sym.info();
             pending.extend(sym.is_module().then(|| sym.module_class()));
-            pending.extend(sym.is_class().then(|| sym.decls().iter()).into_iter().flatten());
+            pending.extend(sym.is_class().then(|| sym.decls().all()).into_iter().flatten());
         }
     }
 }

@@ -47,6 +47,9 @@ pub fn link(program: &Program, objects: &[Vec<u8>], options: &Options, output: &
     let complaint = String::from_utf8_lossy(&outcome.stderr);
     match outcome.status.success() {
         true => Ok(()),
+        false if ["No space left on device", "Disk quota exceeded"].iter().any(|it| complaint.contains(it)) => {
+            Err(Error::MissingTool(format!("`{linker}` cannot write the program: no space is left on the disk")))
+        }
         false if let Some(problem) = foreign::explain(program, &complaint) => Err(Error::Unresolved(problem)),
         false if complaint.contains("libgc.a") && !complaint.contains("libgc.a(") => {
             let suffix = if options.machine == Machine::Aarch64 { ":arm64" } else { "" };

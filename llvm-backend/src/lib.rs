@@ -62,7 +62,7 @@ pub enum Emit {
 
 #[derive(Debug)]
 pub enum Error {
-    /// One sentence that says what to install.
+    /// One sentence that says what the machine lacks.
     MissingTool(String),
     /// One sentence about a C function or library that the program names.
     Unresolved(String),

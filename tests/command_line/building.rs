@@ -91,3 +91,11 @@ fn listed_library_classes_are_found_by_computed_names() {
     project.scalade("run -O0 --no-warnings -cp p.jar --reflect Plugin m.scala").prints("found\n");
     project.scalade("run -O0 --no-warnings --reflect Plugin m.scala").fails(1, &["`Plugin`", "no such class"]);
 }
+
+#[test]
+fn a_full_disk_is_not_taken_for_a_bug() {
+    let linker = "#!/bin/sh\necho 'ld: final link failed: No space left on device' >&2\nexit 1";
+    let project = Project::with(&[("hello.scala", HELLO), ("bin/cc", linker)]);
+    let outcome = project.shell("chmod +x bin/cc; PATH=$PWD/bin:$PATH scalade build -O0 hello.scala");
+    outcome.fails_in_one_sentence(2, &["no space"]);
+}

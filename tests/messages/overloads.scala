@@ -4,8 +4,11 @@ object Shop {
   price(1.5)
 }
 
-//> error: type mismatch: expected `String`, found `Double`
-//>  --> overloads.scala:4:9
+//> error: no alternative of method `price` takes `(Double)`
+//>  --> overloads.scala:4:3
 //>   |
 //> 4 |   price(1.5)
-//>   |         ^^^
+//>   |   ^^^^^
+//>   |
+//>   = note: `def price(name: String): Int` needs `String` as argument 1, not `Double`
+//>   = note: `def price(code: Int): Int` needs `Int` as argument 1, not `Double`

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { COUNT = 300000, ROUNDS = 15 };
+enum { COUNT = 40000, ROUNDS = 30 };
 
 static long now(void) {
   struct timespec time;

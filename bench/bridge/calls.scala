@@ -1,7 +1,7 @@
 // Prints the least time of a bridged call of each kind over several rounds, as calls.c does for JNI by hand.
 object Calls {
-  final val Count = 300000
-  final val Rounds = 15
+  final val Count = 40000
+  final val Rounds = 30
 
   @inline def time(name: String)(call: Int => Int): Unit = {
     var best = Long.MaxValue

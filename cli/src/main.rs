@@ -77,7 +77,14 @@ fn execute(command: &Command, words: &[OsString], reporter: Reporter) -> Result<
 
 fn finish(outcome: Result<()>, reporter: Reporter) -> ! {
     progress::stop();
-    let Err(failure) = outcome else { std::process::exit(0) };
+    let Err(failure) = outcome else { exit(0) };
     reporter.failure(&failure);
-    std::process::exit(failure.status().into())
+    exit(failure.status())
+}
+
+/// Runs no destructors of libraries: another thread may still be running LLVM's constructors.
+fn exit(status: u8) -> ! {
+    _ = std::io::Write::flush(&mut std::io::stdout());
+    // SAFETY: it only ends the process.
+    unsafe { libc::_exit(status.into()) }
 }

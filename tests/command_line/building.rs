@@ -99,3 +99,10 @@ fn a_full_disk_is_not_taken_for_a_bug() {
     let outcome = project.shell("chmod +x bin/cc; PATH=$PWD/bin:$PATH scalade build -O0 hello.scala");
     outcome.fails_in_one_sentence(2, &["no space"]);
 }
+
+/// LLVM is loaded beside the type checker, and may be half loaded when that fails.
+#[test]
+fn an_early_error_of_a_native_build_always_exits_1() {
+    let project = Project::with(&[("bad.scala", MISMATCH)]);
+    (0..25).for_each(|_| project.scalade("build bad.scala").fails(1, &["type mismatch"]));
+}

@@ -23,6 +23,8 @@ const MAX_NURSERY: usize = 64 << 20;
 const MIN_OLD_LIMIT: usize = 16 << 20;
 /// Old objects that die while no others grow old are found after this many times their size has been allocated.
 const PATIENCE: usize = 32;
+/// Stopping another thread and waking it takes about as long as tracing this many bytes.
+const STOP_COST: usize = 16 << 10;
 
 /// The table of cards, less the index of the heap's first.
 #[unsafe(export_name = "scalade_cards")]
@@ -270,11 +272,12 @@ impl Heap {
         thread::current().registers = Registers::capture();
         world.threads().for_each(|thread| self.retire(thread));
         let stack_bytes: usize = world.threads().map(|thread| thread.stack_top - thread.registers.stack).sum();
+        let stop_cost = world.threads().skip(1).count() * STOP_COST;
         let roots = mark::find_roots(&self.space, world.threads().flat_map(|thread| mark::thread_words(thread)));
         let traced = self.mark(&roots, full);
         self.forget_dead(full);
         if self.stress {
-            self.verified_bytes = stress::verify(&self.space, &self.statics) + stack_bytes;
+            self.verified_bytes = stress::verify(&self.space, &self.statics) + stack_bytes + 64 * stop_cost;
             let blocks = if full { (0..self.space.states.len()).collect() } else { self.young_blocks.clone() };
             blocks.into_iter().for_each(|block| stress::poison(&self.space, block));
         }
@@ -295,7 +298,7 @@ impl Heap {
             self.old_bytes += self.young_blocks.iter().map(|&block| self.space.sweep(block)).sum::<usize>();
             self.marked_bytes += traced.bytes;
             self.allocated_bytes += self.young_bytes;
-            self.resize_nursery(traced.work + stack_bytes);
+            self.resize_nursery(traced.work + stack_bytes + stop_cost);
         }
         self.young_blocks.clear();
         self.young_bytes = 0;

@@ -4,6 +4,7 @@ use crate::statics::Statics;
 use crate::usage::{Set, Usage};
 use scalade_ir::{Dispatch, Flags, Op};
 use scalade_link::{FunctionId, Hook, Program};
+use std::collections::VecDeque;
 
 /// The instructions in a unit. Their number does not depend on the machine, so neither does the executable.
 const QUICK_UNIT: usize = 3_000;
@@ -11,6 +12,10 @@ const OPTIMISED_UNIT: usize = 4_000;
 const MAX_UNITS: usize = 32;
 /// The instructions in a function that other units get a copy of.
 const LARGEST_BORROWED: usize = 60;
+/// How many calls deep those copies go. Without a limit, each unit would copy a long chain of small functions whole.
+const DEEPEST_BORROWED: usize = 6;
+/// LLVM inlines a function with one caller whatever its size, so a chain of them is cut after this many instructions.
+const LARGEST_MERGED: usize = 1_000;
 
 /// LLVM's optimisations take quadratic time, so generated code beyond these sizes gets none.
 const LARGEST_OPTIMISED: usize = 20_000;
@@ -67,7 +72,7 @@ impl CallGraph {
             unit.functions.iter().for_each(|id| unit_of[id.index()] = index);
         }
 
-        let mut exported = vec![false; count];
+        let mut exported = chain_ends(program, &successors, &units);
         let is_worth_a_copy = |id: FunctionId| {
             let function = &program[id];
             (1..=LARGEST_BORROWED).contains(&size(program, id))
@@ -77,12 +82,14 @@ impl CallGraph {
         };
         let direct_callees = |id: FunctionId| successors[id.index()].iter().copied().filter(|&callee| callee < count);
         for (index, unit) in units.iter_mut().enumerate().filter(|(_, unit)| unit.optimise) {
-            let (mut work, mut borrowed) = (unit.functions.clone(), Set::default());
-            while let Some(caller) = work.pop() {
+            let mut work: VecDeque<_> = unit.functions.iter().map(|&id| (id, 0)).collect();
+            let mut borrowed = Set::default();
+            while let Some((caller, depth)) = work.pop_front() {
                 for callee in direct_callees(caller).filter(|&callee| unit_of[callee] != index) {
                     exported[callee] = true;
                     let callee = FunctionId(callee as u32);
-                    work.extend((is_worth_a_copy(callee) && borrowed.insert(callee)).then_some(callee));
+                    let is_new = depth < DEEPEST_BORROWED && is_worth_a_copy(callee) && borrowed.insert(callee);
+                    work.extend(is_new.then_some((callee, depth + 1)));
                 }
             }
             unit.borrowed.extend(borrowed);
@@ -105,6 +112,19 @@ impl CallGraph {
 
 fn size(program: &Program, id: FunctionId) -> usize {
     program[id].body.as_ref().map_or(0, |body| body.blocks.len() + body.insts().count())
+}
+
+/// By function: whether it would grow too large by taking in the functions that only it calls.
+fn chain_ends(program: &Program, successors: &[Vec<usize>], units: &[Group]) -> Vec<bool> {
+    let mut calls = vec![0; successors.len()];
+    successors.iter().flatten().for_each(|&callee| calls[callee] += 1);
+    let (mut merged, mut ends) = (vec![0; successors.len()], vec![false; program.functions.len()]);
+    for &id in units.iter().filter(|unit| unit.optimise).flat_map(|unit| &unit.functions) {
+        let own = successors[id.index()].iter().filter(|&&callee| calls[callee] == 1);
+        let total = size(program, id) + own.map(|&callee| merged[callee]).sum::<usize>();
+        if total > LARGEST_MERGED { ends[id.index()] = true } else { merged[id.index()] = total }
+    }
+    ends
 }
 
 fn is_worth_optimising(program: &Program, id: FunctionId) -> bool {

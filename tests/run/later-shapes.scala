@@ -1,5 +1,6 @@
 // Calls that Scala 2.8 refuses, or types less precisely, and that programs for later versions make every day.
 import java.nio.file.Files
+import scala.collection.IterableOnce.iterableOnceExtensionMethods
 import scala.collection.concurrent.TrieMap
 import scala.collection.immutable.{BitSet, HashMap}
 import scala.collection.{immutable, mutable}

@@ -64,3 +64,8 @@ object OneObjectByTwoNames {
   private implicit val alias = Sums
   val found = implicitly[Monoid]
 }
+
+object ViewThatTakesTheArgumentAsItIs {
+  implicit def big(n: Int): BigInt = BigInt(n)
+  val range: Range = 0 to 3
+}

@@ -12,6 +12,7 @@ class BigInt private (private val small: Long, big: BigInteger) extends ScalaNum
   def this(bigInteger: BigInteger) =
     this(if (bigInteger.bitLength < 64) bigInteger.longValue else BigInt.Wide, bigInteger)
 
+  @scala.annotation.unchecked.uncheckedStable
   def bigInteger: BigInteger = if (big eq null) BigInteger.valueOf(small) else big
   private def isSmall: Boolean = small != Wide
   private def dividesQuickly(that: BigInt): Boolean = isSmall && that.isSmall && small != 0

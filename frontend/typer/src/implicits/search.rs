@@ -246,6 +246,24 @@ impl Cx {
         if matches!(goal, Goal::View(..)) && !found.iter().all(|(candidate, _)| is_by_name(candidate)) {
             found.retain(|(candidate, _)| !is_by_name(candidate));
         }
+        // In later versions of Scala, a view whose member takes the arguments as they are goes before one that converts them.
+        if let Goal::View(_, Wanted::Member(name, Some(args))) = goal
+            && found.len() > 1
+            && !span.file.is_strict()
+            && !found
+                .iter()
+                .any(|(best, _)| found.iter().all(|(other, _)| std::ptr::eq(*best, *other) || self.beats(best, other)))
+        {
+            let is_direct = |own: &Found| {
+                let ty = own.value.tree.ty;
+                ty.member(name, Namespace::Term)
+                    .into_iter()
+                    .any(|sym| self.without_views().member_applies(ty, sym, args, Ty::WILDCARD))
+            };
+            if found.iter().any(|(_, own)| is_direct(own)) {
+                found.retain(|(_, own)| is_direct(own));
+            }
+        }
         if found.is_empty() {
             return Err(failure);
         }

@@ -61,6 +61,6 @@ fn an_error_in_one_share_is_reported_once() {
     let project = large_project();
     project.write("src/a.scala", FIRST.replace("= 42", "= missing"));
     project
-        .scalade("check src --message-format short")
+        .scalade("check src --message-format short --no-warnings")
         .fails_in_one_sentence(1, &["a.scala:8:", "not found: value `missing`"]);
 }

@@ -66,5 +66,6 @@ fn a_damaged_class_file_is_absent_and_reported() {
     std::fs::write(folder.path().join("demo/Cut.class"), b"\xca\xfe\xba\xbe\0\0\0\x34\0\x09\x01").unwrap();
     let class_path = install(&[folder.path().into()]);
     assert!(defs().module("demo").is_package() && !defs().class("demo.Cut").exists());
-    assert_eq!(class_path.problems()[0].0, "demo/Cut.class on the class path is damaged");
+    let expected = format!("demo/Cut.class in {} is damaged: fetch or build it again", folder.path().display());
+    assert_eq!(class_path.problems()[0].0, expected);
 }

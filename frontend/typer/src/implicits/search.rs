@@ -247,9 +247,11 @@ impl Cx {
             found.retain(|(candidate, _)| !is_by_name(candidate));
         }
         // In later versions of Scala, a view whose member takes the arguments as they are goes before one that converts them.
+        // Among the library's own views, that of `LaterPredef` decides instead.
         if let Goal::View(_, Wanted::Member(name, Some(args))) = goal
             && found.len() > 1
             && !span.file.is_strict()
+            && found.iter().any(|(view, _)| !view.sym.is_inside(defs().scala))
             && !found
                 .iter()
                 .any(|(best, _)| found.iter().all(|(other, _)| std::ptr::eq(*best, *other) || self.beats(best, other)))

@@ -37,6 +37,11 @@ pub fn write(plan: &Plan) -> String {
     debug_assert_eq!(program.size(), size_of::<scalade_abi::Program>());
 
     let mut out = String::new();
+    // These come first, since LLVM rebuilds the whole table for each name that is declared after it.
+    let mut methods: Vec<_> = classes.vtables.iter().flatten().flatten().copied().collect();
+    methods.sort_unstable();
+    methods.dedup();
+    methods.into_iter().for_each(|method| unit::declare(plan, method, &mut out));
     table.entries.define(&mut out, "scalade_classes", "hidden global");
     plan.statics.blob.define(&mut out, "scalade_statics", "hidden global");
     table.lists.define(&mut out, "lists", "private constant");
@@ -47,10 +52,7 @@ pub fn write(plan: &Plan) -> String {
         Collector::Boehm => "scalade_boehm",
     };
     _ = writeln!(out, "@{collector} = external global i8\n@scalade_collector = constant ptr @{collector}");
-    let mut methods: Vec<_> = classes.vtables.iter().flatten().flatten().copied().collect();
-    methods.sort_unstable();
-    methods.dedup();
-    methods.into_iter().for_each(|method| unit::declare(plan, method, &mut out));
+
     out
 }
 

@@ -44,9 +44,7 @@ impl Cx {
 
     pub(super) fn typed_super(self, name: Option<Name>, mixin: Option<Name>, span: Span) -> Tree {
         let Some(class) = self.named_class(name, span) else { return build::error_tree(span) };
-        if self.typer.orphans.borrow().contains(&class) {
-            return build::error_tree(span);
-        }
+
         let Some(mixin) = mixin else {
             return Tree::new(Kind::Super(class, Sym::NONE), Ty::intersection(class.parents()), span);
         };
@@ -84,6 +82,9 @@ impl Cx {
         let mut found = ty.member(name, Namespace::Term);
         if found.is_empty() && !is_super {
             found = self.private_members(ty, name);
+        }
+        if found.is_empty() && is_super && self.is_orphan(prefix_of(&qualifier.tree)) {
+            return Ok(build::error_tree(span).into());
         }
         let is_usable = |sym: &Sym| self.is_accessible(*sym, prefix_of(&qualifier.tree), is_super);
         // A view of Scala 2.8 goes before a member that has been added since.

@@ -60,15 +60,16 @@ trait IterableViewLike[+A, +Coll, +This <: IterableView[A, Coll] with IterableVi
   }
 
   trait Zipped[B] extends Transformed[(A, B)] {
-    protected[this] val other: Iterable[B]
     override protected def step: String = "Z"
+    protected[this] def other: Iterable[B]
     override def iterator: Iterator[(A, B)] = self.iterator.zip(other.iterator)
   }
 
   trait ZippedAll[A1 >: A, B] extends Transformed[(A1, B)] {
-    protected[this] val other: Iterable[B]
-    protected[this] val thisElem: A1
-    protected[this] val thatElem: B
+    /** What pads the shorter side. */
+    protected[this] def thisElem: A1
+    protected[this] def thatElem: B
+    protected[this] def other: Iterable[B]
     override def iterator: Iterator[(A1, B)] = self.iterator.zipAll[B, A1, B](other.iterator, thisElem, thatElem)
   }
 

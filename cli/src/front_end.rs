@@ -11,7 +11,7 @@ use scalade_classpath::{ClassPath, signatures};
 use scalade_ir::{Class, Name};
 use scalade_syntax::ast::{ClassKind, CompilationUnit, DefDef, Stat};
 use scalade_syntax::{Diagnostic, FileId, SCRIPT_OBJECT, Span, focus, keep, names};
-use scalade_typer::Share;
+use scalade_typer::{Share, Typing};
 use scalade_types::tree::Unit;
 
 /// The classes live until the process ends, since freeing them would only take time.
@@ -28,6 +28,7 @@ pub struct Compiled {
 enum Signatures {
     Units(&'static [Unit]),
     Parts(signatures::Parts),
+    Written(Vec<u8>),
 }
 
 pub fn parse(session: &Session, files: &[FileId]) -> Result<Vec<CompilationUnit>> {
@@ -66,16 +67,16 @@ pub fn compile(
     class_path: &'static ClassPath,
     shows: fn(&Diagnostic) -> bool,
 ) -> Result<Compiled> {
-    let input = Input { session, sources, libraries, class_path, shows };
+    let input = Input { session, sources, libraries, class_path, shows, typing: Typing::Original };
     let (signatures, output) = match input.in_shares() {
         Some((parts, output)) => {
             let parts = signatures::Parts::install(parts).map_err(library::damaged)?;
             input.install()?;
             (Signatures::Parts(parts), output)
         }
-        None => input.share(Share::WHOLE).map(|(units, output)| (Signatures::Units(units), output))?,
+        None => input.whole()?,
     };
-    let Output { classes, top_level, mut mains, diagnostics } = output;
+    let Output { classes, top_level, mut mains, diagnostics, .. } = output;
     session.reporter.report(diagnostics)?;
     if session.options.verify {
         classes.iter().try_for_each(|class| scalade_ir::verify_class(class, None)).map_err(Failure::bug)?;
@@ -91,6 +92,7 @@ struct Input<'a> {
     libraries: &'a [Library],
     class_path: &'static ClassPath,
     shows: fn(&Diagnostic) -> bool,
+    typing: Typing,
 }
 
 #[derive(Default)]
@@ -99,6 +101,8 @@ struct Output {
     top_level: Vec<(String, FileId)>,
     mains: Vec<(String, Name)>,
     diagnostics: Vec<Diagnostic>,
+    /// Whether there are errors that the types of later versions of Scala might mend.
+    may_mend: bool,
 }
 
 impl Input<'_> {
@@ -136,13 +140,29 @@ impl Input<'_> {
         Some((parts, whole))
     }
 
+    /// Compiles on this thread. If that fails, the types of later versions of Scala hold where they give fewer errors.
+    fn whole(&self) -> Result<(Signatures, Output)> {
+        let errors = |output: &Output| output.diagnostics.iter().filter(|found| found.is_error()).count();
+        let (units, output) = self.share(Share::WHOLE)?;
+        if output.may_mend {
+            let (signatures, later) = crash::on_own_thread(|| {
+                let (units, output) = Input { typing: Typing::Later, ..*self }.share(Share::WHOLE)?;
+                Ok((if errors(&output) == 0 { signatures::write(units) } else { Vec::new() }, output))
+            })?;
+            if errors(&later) < errors(&output) {
+                return Ok((Signatures::Written(signatures), later));
+            }
+        }
+        Ok((Signatures::Units(units), output))
+    }
+
     fn timed<T>(&self, share: Share, phase: &str, work: impl FnOnce() -> T) -> T {
         if share.is_whole() { self.session.timed(phase, work) } else { work() }
     }
 
     fn share(&self, share: Share) -> Result<(&'static [Unit], Output)> {
         self.install()?;
-        let typed = keep(self.timed(share, "type check", || scalade_typer::check(self.sources, share)));
+        let typed = keep(self.timed(share, "type check", || scalade_typer::check(self.sources, share, self.typing)));
         let mut output = Output { diagnostics: typed.diagnostics.clone(), ..Output::default() };
         let is_sound = |output: &Output| !output.diagnostics.iter().any(Diagnostic::is_error);
         let well_typed = is_sound(&output);
@@ -152,6 +172,7 @@ impl Input<'_> {
             return Err(Failure::usage(problem));
         }
         output.diagnostics.extend(interop::class_path_warnings(self.class_path, well_typed));
+        output.may_mend = share.is_whole() && !is_sound(&output) && typed.could_differ();
         if is_sound(&output) {
             scalade_lower::prepare_traits(&typed.borrowed);
             let options = self.session.options;
@@ -193,6 +214,7 @@ impl Compiled {
         let signatures = match &self.signatures {
             Signatures::Units(units) => signatures::write(units),
             Signatures::Parts(parts) => parts.joined(),
+            Signatures::Written(bytes) => bytes.clone(),
         };
         [signatures, scalade_ir::archive::write(self.classes)]
     }

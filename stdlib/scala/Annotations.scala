@@ -1,5 +1,7 @@
 package scala
 
+import scala.annotation.later
+
 /** The base of all annotations (SLS 11). */
 abstract class Annotation
 
@@ -28,6 +30,12 @@ class deprecated(message: java.lang.String) extends StaticAnnotation {
   def this(message: java.lang.String = "", since: java.lang.String) = this(message)
   def this() = this("")
 }
+
+// Accepted, and no cause for a warning.
+@later final class deprecatedInheritance(message: java.lang.String = "", since: java.lang.String = "")
+    extends StaticAnnotation
+@later final class deprecatedOverriding(message: java.lang.String = "", since: java.lang.String = "")
+    extends StaticAnnotation
 
 /** Accepted and ignored: the optimiser clones generic code by argument type on its own. */
 class specialized(types: scala.runtime.AnyValCompanion*) extends StaticAnnotation {

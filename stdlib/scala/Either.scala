@@ -72,6 +72,7 @@ object Either {
     def flatMap[BB >: B, X](f: A => Either[X, BB]): Either[X, BB] = e.fold[Either[X, BB]](f, b => Right(b))
     def map[X](f: A => X): Either[X, B] = flatMap[B, X](a => Left(f(a)))
     def filter[Y](p: A => Boolean): Option[Either[A, Y]] = if (exists(p)) Some(Left(get)) else None
+    @later def filterToOption[Y](p: A => Boolean): Option[Either[A, Y]] = filter[Y](p)
     def toOption: Option[A] = if (e.isLeft) Some(get) else None
     def toSeq: Seq[A] = toOption.toList
   }

@@ -18,6 +18,8 @@ pub struct Bodies {
     pub super_uses: Report,
     pub references: Report,
     pub matches: Report,
+    /// Whether the program is written for later versions of Scala.
+    pub is_later: bool,
     well_typed: bool,
     class: Sym,
     blocks: Blocks,
@@ -25,7 +27,8 @@ pub struct Bodies {
 
 impl Bodies {
     pub fn walk(units: &[Unit], well_typed: bool) -> Bodies {
-        let mut bodies = Bodies { well_typed, ..Bodies::default() };
+        let is_later = units.iter().any(|unit| unit.file.uses_later_feature());
+        let mut bodies = Bodies { is_later, well_typed, ..Bodies::default() };
         for class in units.iter().flat_map(|unit| &unit.classes) {
             bodies.stat(&Stat::Class(class.clone()));
         }
@@ -46,6 +49,7 @@ impl Bodies {
     }
 
     fn check_expression(&mut self, tree: &Tree) {
+        let unreachable = if self.is_later { Severity::Warning } else { Severity::Error };
         match &tree.kind {
             Kind::Ident(sym) => self.blocks.refer(*sym, tree.span),
             Kind::New => self.blocks.refer(tree.ty.type_symbol(), tree.span),
@@ -55,10 +59,10 @@ impl Bodies {
                 _ => {}
             },
             Kind::Match(scrutinee, cases) => {
-                self.check_cases(scrutinee.ty, cases, Severity::Error);
+                self.check_cases(scrutinee.ty, cases, unreachable);
                 exhaustivity::check(scrutinee, cases, &mut self.matches);
             }
-            Kind::PartialFunction(param, cases) => self.check_cases(param.info(), cases, Severity::Error),
+            Kind::PartialFunction(param, cases) => self.check_cases(param.info(), cases, unreachable),
             Kind::Try(_, cases, _) => self.check_cases(defs().throwable(), cases, Severity::Warning),
             _ => {}
         }

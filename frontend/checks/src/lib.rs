@@ -46,11 +46,11 @@ impl Report {
 /// If typing has failed, only the form of definitions is checked, since nothing else can be trusted.
 pub fn check(units: &[Unit], well_typed: bool) -> Vec<Diagnostic> {
     let mut report = Report::default();
-    let Bodies { classes, locals, escaped, mut super_uses, mut references, mut matches, .. } =
+    let Bodies { classes, locals, escaped, mut super_uses, mut references, mut matches, is_later, .. } =
         Bodies::walk(units, well_typed);
     locals.iter().for_each(|&local| modifiers::check(local, &mut report));
     for class in &classes {
-        modifiers::check_class(class.sym, &mut report);
+        modifiers::check_class(class.sym, is_later, &mut report);
         inheritance::check_parents(class, well_typed, &mut report);
         duplicates::check_companion_file(class.sym, &mut report);
         duplicates::check_definitions(class.sym, &mut report);

@@ -13,14 +13,14 @@ const CONFLICTS: [(Flags, &str); 5] = [
     (Flags::PRIVATE.union(Flags::OVERRIDE), "a `private` member cannot override"),
 ];
 
-pub fn check_class(class: Sym, report: &mut Report) {
+pub fn check_class(class: Sym, is_later: bool, report: &mut Report) {
     check(class.module().existing().unwrap_or(class), report);
     for member in class.decls().all() {
         if !member.is_class() && !member.is_module() && !member.is(Flags::SETTER | Flags::SYNTHETIC) {
             check(member, report);
         }
     }
-    if class.is(Flags::CASE) && class.case_fields().len() > MAX_CASE_FIELDS {
+    if !is_later && class.is(Flags::CASE) && class.case_fields().len() > MAX_CASE_FIELDS {
         report.error(class.span(), format!("a case class can have at most {MAX_CASE_FIELDS} parameters"));
     }
 }

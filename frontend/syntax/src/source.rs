@@ -12,6 +12,7 @@ struct Source {
     text: String,
     line_starts: OnceLock<Vec<u32>>,
     is_strict: AtomicBool,
+    is_later: AtomicBool,
 }
 
 static SOURCES: RwLock<Vec<&'static Source>> = RwLock::new(Vec::new());
@@ -19,8 +20,8 @@ static SOURCES: RwLock<Vec<&'static Source>> = RwLock::new(Vec::new());
 impl FileId {
     pub fn add(path: &str, text: String) -> FileId {
         let mut sources = SOURCES.write().unwrap();
-        let (line_starts, is_strict) = Default::default();
-        sources.push(crate::keep(Source { path: path.to_owned(), text, line_starts, is_strict }));
+        let (line_starts, is_strict, is_later) = Default::default();
+        sources.push(crate::keep(Source { path: path.to_owned(), text, line_starts, is_strict, is_later }));
         FileId(sources.len() as u32 - 1)
     }
 
@@ -40,6 +41,16 @@ impl FileId {
 
     pub fn is_strict(self) -> bool {
         self.source().is_some_and(|source| source.is_strict.load(Ordering::Relaxed))
+    }
+
+    pub fn note_later_feature(self) {
+        self.source().inspect(|source| source.is_later.store(true, Ordering::Relaxed));
+    }
+
+    /// Whether the source has been found to use an addition of later versions of Scala. In a program that does, some
+    /// mistakes of Scala 2.8 are none.
+    pub fn uses_later_feature(self) -> bool {
+        !self.is_strict() && self.source().is_some_and(|source| source.is_later.load(Ordering::Relaxed))
     }
 
     /// The line of a byte, counted from 1.

@@ -162,6 +162,12 @@ impl Cx {
     pub fn note_use(self, sym: Sym, span: Span) {
         if sym.is(Flags::LATER) {
             self.allows_later(span, &format!("`{}`", sym.name()));
+        } else if sym.owner().is(Flags::LATER) {
+            self.note_later_feature(span);
+        }
+        // With the later types, a case class extends it.
+        if sym.is_type() && sym.name().as_str() == "Serializable" {
+            self.takes_later_type();
         }
         let may_be_annotated = !sym.annotations().is_empty() || sym.is(Flags::ANNOTATED) && sym.span().exists();
         if !may_be_annotated || self.java {

@@ -2,11 +2,12 @@
 
 use crate::expr::Open;
 use crate::implicits::{Candidate, ImplicitCaches, Search};
+use crate::later::Typing;
 use crate::lookup::Import;
 use crate::namer::{MethodScope, Template};
 use crate::report::Sink;
 use rustc_hash::FxHashMap;
-use scalade_syntax::{Name, Span, keep};
+use scalade_syntax::{Diagnostic, Name, Span, keep};
 use scalade_types::tree::Tree;
 use scalade_types::{Flags, Scope, Sym, SymKind, Ty};
 use std::cell::{Cell, RefCell};
@@ -31,12 +32,18 @@ pub struct Typer {
     pub orphans: RefCell<Vec<Sym>>,
     /// For the place of an error, how many calls around it have been tried again in vain.
     pub retries: RefCell<FxHashMap<Span, u8>>,
+    pub errors_unless_later: RefCell<Vec<Diagnostic>>,
+    pub typing: Typing,
+    /// Whether a place has been met, other than a selection, to which later versions give another type.
+    pub versions_differ: Cell<bool>,
+    /// The type of the receiver, and the name, of each selection.
+    pub selections: RefCell<Vec<(Ty, Name)>>,
     pub implicits: ImplicitCaches,
     temporaries: Cell<u32>,
 }
 
 impl Typer {
-    pub fn new() -> Typer {
+    pub fn new(typing: Typing) -> Typer {
         let sink = Sink::new();
         Typer {
             sink,
@@ -50,6 +57,10 @@ impl Typer {
             narrowed: RefCell::default(),
             orphans: RefCell::default(),
             retries: RefCell::default(),
+            errors_unless_later: RefCell::default(),
+            typing,
+            versions_differ: Cell::new(false),
+            selections: RefCell::default(),
             implicits: ImplicitCaches::default(),
             temporaries: Cell::new(0),
         }

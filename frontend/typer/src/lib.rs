@@ -20,6 +20,7 @@ mod statements;
 mod type_trees;
 mod well_formed;
 
+pub use later::Typing;
 pub use share::Share;
 
 use context::Typer;
@@ -43,11 +44,16 @@ impl Typed {
     pub fn has_late_errors(&self) -> bool {
         self.typer.has_errors()
     }
+
+    /// Whether [`Typing::Later`] could give another outcome.
+    pub fn could_differ(&self) -> bool {
+        self.typer.could_differ()
+    }
 }
 
 /// Types one share of the sources.
-pub fn check(sources: &[CompilationUnit], share: Share) -> Typed {
-    let typer = keep(Typer::new());
+pub fn check(sources: &[CompilationUnit], share: Share, typing: Typing) -> Typed {
+    let typer = keep(Typer::new(typing));
     scalade_types::on_cycle(|sym| typer.report_cycle(sym));
     let entered: Vec<_> = sources.iter().map(|source| typer.root().enter_unit(source)).collect();
     scalade_types::defs().finish_builtins();
@@ -63,6 +69,9 @@ pub fn check(sources: &[CompilationUnit], share: Share) -> Typed {
         typer.describe_others(&typed);
     }
     let mut diagnostics = typer.finish();
+    if !sources.iter().any(|source| source.file.uses_later_feature()) {
+        diagnostics.append(&mut typer.errors_unless_later.take());
+    }
     Diagnostic::keep_out_of_scope(&mut diagnostics);
     let mut seen = FxHashSet::default();
     diagnostics.retain(|found| seen.insert((found.is_error(), found.span.file, found.span.point)));

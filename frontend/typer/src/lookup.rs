@@ -193,7 +193,12 @@ impl Cx {
         span: Span,
         wanted: &dyn Fn(Sym) -> bool,
     ) -> Option<Binding> {
-        match self.lookup(name, namespace, span, wanted) {
+        self.require(self.lookup(name, namespace, span, wanted), name, namespace, span)
+    }
+
+    /// Reports a look-up that has failed.
+    pub fn require(self, outcome: Lookup, name: Name, namespace: Namespace, span: Span) -> Option<Binding> {
+        match outcome {
             Lookup::Found(binding) if matches!(binding.via, Via::LaterPredef) => {
                 return self.allows_later(span, &format!("`{name}`")).then_some(binding);
             }

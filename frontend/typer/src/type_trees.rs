@@ -128,7 +128,7 @@ impl Cx {
         is_projected: bool,
         span: Span,
     ) -> Ty {
-        let constructor = self.typed_constructor(constructor);
+        let constructor = self.for_arity(self.typed_constructor(constructor), args.len());
         let params = constructor.type_params();
         if params.len() != args.len() && !constructor.is_erroneous() {
             let wanted =

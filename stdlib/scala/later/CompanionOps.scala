@@ -27,6 +27,11 @@ import scala.collection.mutable.Builder
     companion: SortedSetFactory[CC]) {
   def from[A](source: TraversableOnce[A])(implicit ord: Ordering[A]): CC[A] =
     (companion.newBuilder[A](ord) ++= source).result()
+
+  def fill[A](n: Int)(elem: => A)(implicit ord: Ordering[A]): CC[A] = from(Iterator.fill(n)(elem))(ord)
+  def tabulate[A](n: Int)(f: Int => A)(implicit ord: Ordering[A]): CC[A] = from(Iterator.tabulate(n)(f))(ord)
+  def unfold[A, S](init: S)(f: S => Option[(A, S)])(implicit ord: Ordering[A]): CC[A] =
+    from(Iterator.unfold(init)(f))(ord)
 }
 
 @later final class SortedMapCompanionOps[CC[K, V] <: SortedMap[K, V] with SortedMapLike[K, V, CC[K, V]]](

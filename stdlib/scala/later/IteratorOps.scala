@@ -1,7 +1,7 @@
 package scala.later
 
 import scala.annotation.later
-import scala.collection.{AbstractIterator, Fail, mutable}
+import scala.collection.{AbstractIterator, Fail, Scans, mutable}
 
 @later final class IteratorOps[A](it: Iterator[A]) extends OnceOps[A](it) {
   def nextOption(): Option[A] = if (it.hasNext) Some(it.next()) else None
@@ -31,19 +31,8 @@ import scala.collection.{AbstractIterator, Fail, mutable}
     it.filter(elem => seen.add(f(elem)))
   }
 
-  def scanLeft[B](z: B)(op: (B, A) => B): Iterator[B] = new AbstractIterator[B] {
-    private[this] var total = z
-    private[this] var started = false
-    def hasNext: Boolean = !started || it.hasNext
-
-    def next(): B = {
-      if (started) total = op(total, it.next()) else started = true
-      total
-    }
-  }
-
-  def scanRight[B](z: B)(op: (A, B) => B): Iterator[B] =
-    it.foldRight(z :: Nil)((elem, totals) => op(elem, totals.head) :: totals).iterator
+  def scanLeft[B](z: B)(op: (B, A) => B): Iterator[B] = Scans.left(it, z)(op)
+  def scanRight[B](z: B)(op: (A, B) => B): Iterator[B] = Scans.right(it, z)(op)
 
   def splitAt(n: Int): (Iterator[A], Iterator[A]) = {
     var index = -1

@@ -93,6 +93,12 @@ import scala.annotation.later
 @later final class BigIntOps(x: BigInt) {
   def sign: BigInt = BigInt(x.signum)
   def isValidLong: Boolean = x.bitLength < 64
+  def isValidDouble: Boolean = isExactly(x.doubleValue)
+  def isValidFloat: Boolean = isExactly(x.floatValue)
+
+  private def isExactly(near: Double): Boolean =
+    !near.isInfinity && new java.math.BigDecimal(near).toBigInteger == x.bigInteger
+
   def compareTo(that: BigInt): Int = x.compare(that)
 }
 
@@ -118,4 +124,23 @@ import scala.annotation.later
 
 @later final class NumericOps[T](num: Numeric[T]) {
   def sign(x: T): T = num.fromInt(num.signum(x))
+
+  /** `None` for a text that is no such number. */
+  def parseString(text: String): Option[T] = {
+    def parsed[N](number: => N): Option[N] = try Some(number) catch { case _: NumberFormatException => None }
+    val number: Option[Any] = (num: AnyRef) match {
+      case own: WithParseString[_] => own.parseString(text)
+      case _: Numeric.ByteIsIntegral => text.toByteOption
+      case _: Numeric.ShortIsIntegral => text.toShortOption
+      case _: Numeric.CharIsIntegral => text.toIntOption.map(_.toChar)
+      case _: Numeric.IntIsIntegral => text.toIntOption
+      case _: Numeric.LongIsIntegral => text.toLongOption
+      case _: Numeric.BigIntIsIntegral => parsed(BigInt(text))
+      case _: Numeric.FloatIsFractional => text.toFloatOption
+      case _: Numeric.DoubleIsConflicted => text.toDoubleOption
+      case _: Numeric.BigDecimalIsConflicted => parsed(BigDecimal(text))
+      case _ => throw new UnsupportedOperationException("this Numeric defines no parseString")
+    }
+    number.asInstanceOf[Option[T]]
+  }
 }

@@ -60,6 +60,7 @@ import scala.collection.generic.CanBuildFrom
   }
 
   final def mapInPlace(f: A => A): Repr = refilled(xs.iterator.map(f))
+  final def transform(f: A => A): Repr = mapInPlace(f)
   final def sortInPlace[B >: A]()(implicit ord: Ordering[B]): Repr = refilled(xs.toBuffer[A].sorted[B](ord).iterator)
   final def sortInPlaceWith(lt: (A, A) => Boolean): Repr = refilled(xs.toBuffer[A].sortWith(lt).iterator)
 

@@ -37,7 +37,7 @@ import scala.collection.generic.{CanBuildFrom, FilterMonadic, GenericTraversable
     xs.patch[B, CC[B]](from, other.toList, replaced)(bf)
 }
 
-@later final class ArrayShapeOps[A](xs: Array[A]) {
+@later final class ArrayShapeOps[A](xs: Array[A]) extends ArrayUnzip[A](xs) {
   def map[B](f: A => B)(implicit m: ClassManifest[B]): Array[B] = Array.tabulate(xs.length)(i => f(xs(i)))
 
   def updated(index: Int, elem: A): Array[A] = { val copy = xs.clone(); copy(index) = elem; copy }
@@ -45,10 +45,12 @@ import scala.collection.generic.{CanBuildFrom, FilterMonadic, GenericTraversable
   def +:(elem: A): Array[A] = xs.+:(elem)(Array.canBuildFrom(elementManifest))
   def padTo(len: Int, elem: A): Array[A] = xs.padTo(len, elem)(Array.canBuildFrom(elementManifest))
   private def elementManifest: ClassManifest[A] = genericWrapArray(xs).elemManifest
+}
 
-  def unzip[A1, A2](implicit asPair: A => (A1, A2), m1: ClassManifest[A1],
+@later sealed class ArrayUnzip[A](xs: Array[A]) {
+  final def unzip[A1, A2](implicit asPair: A => (A1, A2), m1: ClassManifest[A1],
       m2: ClassManifest[A2]): (Array[A1], Array[A2]) =
-    (map(asPair(_)._1)(m1), map(asPair(_)._2)(m2))
+    (Array.tabulate(xs.length)(i => asPair(xs(i))._1)(m1), Array.tabulate(xs.length)(i => asPair(xs(i))._2)(m2))
 }
 
 @later final class RangeOps(range: Range) {
@@ -70,7 +72,11 @@ import scala.collection.generic.{CanBuildFrom, FilterMonadic, GenericTraversable
   def dropWhile(p: Char => Boolean): StringBuilder = edited(_.dropWhile(p))
 }
 
-@later final class OptionOps[A](option: Option[A]) extends OnceOps[A](option.toList) {
+@later final class OptionOps[A](protected val option: Option[A]) extends OnceOps[A](option.toList) with OptionShapes[A]
+
+@later sealed trait OptionShapes[A] {
+  protected def option: Option[A]
+
   def filterNot(p: A => Boolean): Option[A] = option.filter(value => !p(value))
   def flatten[B](implicit ev: A <:< Option[B]): Option[B] = option.flatMap(ev)
   def zip[B](that: Option[B]): Option[(A, B)] = option.flatMap(a => that.map(b => (a, b)))

@@ -3,7 +3,8 @@ package scala.later
 import scala.annotation.later
 import scala.collection.TraversableLike
 import scala.collection.generic.CanBuildFrom
-import scala.util.Random
+import scala.util.{Failure, Random, Success, Try}
+import scala.util.control.Exception.Catch
 import scala.util.control.TailCalls.{Sequel, TailRec, done}
 import scala.util.matching.{Regex, UnanchoredRegex}
 
@@ -12,6 +13,10 @@ import scala.util.matching.{Regex, UnanchoredRegex}
   implicit def laterRegex(regex: Regex): RegexOps = new RegexOps(regex)
   implicit def laterTailRec[A](step: TailRec[A]): TailRecOps[A] = new TailRecOps(step)
   implicit def laterPartial[A, B](pf: PartialFunction[A, B]): PartialFunctionOps[A, B] = new PartialFunctionOps(pf)
+  implicit def laterEither(either: Either[Any, Any]): Product = either.asInstanceOf[Product]
+  implicit def laterCatch[T](handler: Catch[T]): CatchOps[T] = new CatchOps(handler)
+  implicit def laterSubtyping[A, B](evidence: A <:< B): SubtypingOps[A, B] = new SubtypingOps(evidence)
+  implicit def laterEquality[A, B](evidence: A =:= B): EqualityOps[A, B] = new EqualityOps(evidence)
   implicit def laterLifted[A, B](f: A => Option[B]): LiftedFunctionOps[A, B] = new LiftedFunctionOps(f)
 }
 
@@ -75,6 +80,34 @@ import scala.util.matching.{Regex, UnanchoredRegex}
 @later final class PartialFunctionOps[A, B](pf: PartialFunction[A, B]) {
   def applyOrElse[A1 <: A, B1 >: B](x: A1, default: A1 => B1): B1 = if (pf.isDefinedAt(x)) pf(x) else default(x)
   def runWith[U](action: B => U): A => Boolean = x => pf.isDefinedAt(x) && { action(pf(x)); true }
+  def compose[R](first: PartialFunction[R, A]): PartialFunction[R, B] = Function.unlift(first.lift(_: R).flatMap(unapply))
+  def unapply(x: A): Option[B] = pf.lift(x)
+  def elementWise: ElementWiseExtractor[A, B] = new ElementWiseExtractor(pf)
+}
+
+/** Matches a sequence if the function is defined at all its elements. */
+@later final class ElementWiseExtractor[A, B](pf: PartialFunction[A, B]) {
+  def unapplySeq(xs: Seq[A]): Option[Seq[B]] = if (xs.forall(pf.isDefinedAt)) Some(xs.map(pf)) else None
+}
+
+@later final class CatchOps[T](handler: Catch[T]) {
+  def toTry: Catch[Try[T]] = handler.withApply[Try[T]](thrown => Failure(thrown))
+  def withTry[U >: T](body: => U): Try[U] = toTry.apply[Try[U]](Success(body))
+}
+
+@later final class SubtypingOps[A, B](evidence: A <:< B) {
+  def substituteCo[F[+_]](value: F[A]): F[B] = value.asInstanceOf[F[B]]
+  def substituteContra[F[-_]](value: F[B]): F[A] = value.asInstanceOf[F[A]]
+  def liftCo[F[+_]]: F[A] <:< F[B] = evidence.asInstanceOf[F[A] <:< F[B]]
+  def liftContra[F[-_]]: F[B] <:< F[A] = evidence.asInstanceOf[F[B] <:< F[A]]
+}
+
+@later final class EqualityOps[A, B](evidence: A =:= B) {
+  def flip: B =:= A = evidence.asInstanceOf[B =:= A]
+  def substituteCo[F[_]](value: F[A]): F[B] = value.asInstanceOf[F[B]]
+  def substituteContra[F[_]](value: F[B]): F[A] = value.asInstanceOf[F[A]]
+  def liftCo[F[_]]: F[A] =:= F[B] = evidence.asInstanceOf[F[A] =:= F[B]]
+  def liftContra[F[_]]: F[B] =:= F[A] = evidence.asInstanceOf[F[B] =:= F[A]]
 }
 
 @later final class LiftedFunctionOps[A, B](f: A => Option[B]) {

@@ -8,6 +8,7 @@ use crate::{Span, keep, keep_all};
 impl Parser {
     /// Refuses syntax that Scala 2.8 lacks, if the source is held to that.
     pub(super) fn later_syntax(&mut self, span: Span, feature: &str) {
+        self.lexer.file.note_later_feature();
         if self.lexer.file.is_strict() {
             self.report(crate::Diagnostic::later_feature(span, feature));
         }

@@ -240,9 +240,15 @@ impl Cx {
         call
     }
 
-    /// The default for a parameter of an implicit list, if it has one.
-    pub fn implicit_default(self, callee: &Open, index: usize) -> Option<&'static Expr> {
+    /// The default for a parameter of an implicit list, if it has one. It shares the receiver and the earlier arguments
+    /// with the callee, so those move into temporaries.
+    pub fn implicit_default(self, callee: &mut Open, index: usize) -> Option<&'static Expr> {
         let index = given(&callee.tree) + index;
-        self.has_default(called(&callee.tree), index).then(|| self.default_argument(callee, index, callee.tree.span))
+        self.has_default(called(&callee.tree), index).then(|| {
+            let mut stats = Vec::new();
+            let hoisted = callee.with(self.hoist_call(&callee.tree, &mut stats));
+            callee.tree = build::block(stats, hoisted.tree.clone());
+            self.default_argument(&hoisted, index, callee.tree.span)
+        })
     }
 }

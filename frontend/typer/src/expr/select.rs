@@ -5,6 +5,7 @@ use crate::build;
 use crate::context::Cx;
 use crate::implicits::Wanted;
 use crate::later::{boxing_varargs, is_replaced};
+use crate::lookup::Lookup;
 use scalade_syntax::{Name, Span, names};
 use scalade_types::tree::{Kind, Tree};
 use scalade_types::{Flags, Found, Namespace, Sym, Ty, TyKind, defs};
@@ -22,7 +23,13 @@ pub fn prefix_for(qualifier: &Tree, member: Sym) -> Ty {
 impl Cx {
     pub(super) fn typed_ident(self, name: Name, mode: Mode, span: Span) -> Open {
         let wanted = |sym: Sym| !(mode.contains(Mode::PATTERN) && sym.is_method());
-        let Some(binding) = self.resolve(name, Namespace::Term, span, &wanted) else {
+        let outcome = self.lookup(name, Namespace::Term, span, &wanted);
+        if matches!(outcome, Lookup::Missing)
+            && let Some(selected) = self.later_method_of_this(name, span)
+        {
+            return selected;
+        }
+        let Some(binding) = self.require(outcome, name, Namespace::Term, span) else {
             return build::error_tree(span).into();
         };
         match binding.via.qualifier(span) {

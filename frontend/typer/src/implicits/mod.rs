@@ -77,7 +77,7 @@ impl Cx {
             let (arg, solution) = match self.search(goal, span) {
                 _ if formal.is_erroneous() => return build::error_tree(span).into(),
                 Ok(found) => (found.value.tree, found.solution.filter(|_| !open.is_empty())),
-                Err(Failure::Missing) if let Some(default) = self.implicit_default(&callee, index) => {
+                Err(Failure::Missing) if let Some(default) = self.implicit_default(&mut callee, index) => {
                     (self.typed(default, crate::infer::with_wildcards(formal, callee.params)), None)
                 }
                 Err(failure) => {

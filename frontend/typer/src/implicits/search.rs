@@ -120,19 +120,35 @@ impl Cx {
 
     /// The tree under the view of `LaterPredef` that adds this member.
     pub fn later_view(self, tree: &Tree, name: Name) -> Option<Open> {
-        let is_value =
-            !tree.ty.is_erroneous() && !tree.ty.type_symbol().is_package() && !matches!(tree.kind, Kind::Super(..));
-        let adds =
-            |view: &&Candidate| is_value && may_convert(view.outline(), tree.ty, |to| to.term_member(name).exists());
+        self.view_from(later_predef(), tree, name)
+    }
+
+    /// The tree under the view of an object of the library that adds this member.
+    pub fn view_from(self, holder: Sym, tree: &Tree, name: Name) -> Option<Open> {
         let (goal, ty) =
             (Goal::View(tree, Wanted::Member(name, None)), defs().function(&[tree.ty.widen()], Ty::WILDCARD));
-        let views = self.added_implicits(tree.span).filter(adds).collect();
+        let is_usable =
+            |view: &&Candidate| !matches!(tree.kind, Kind::Super(..)) && self.is_usable(view.sym, tree.span);
+        let views = self.views_from(holder, tree.ty, name).filter(is_usable).collect();
         self.best_of(views, goal, ty, tree.span).ok().map(|found| found.value)
     }
 
+    /// The views of an object of the library that may add this member to a value. What all objects have is no addition.
+    pub fn views_from(self, holder: Sym, from: Ty, name: Name) -> impl Iterator<Item = &'static Candidate> {
+        let is_value = !from.is_erroneous() && !from.type_symbol().is_package();
+        let adds = move |to: Ty| {
+            to.term_member(name).existing().is_some_and(|member| !defs().object_class.is_subclass_of(member.owner()))
+        };
+        let all = self.implicits_of(holder).iter();
+        all.filter(move |view| is_value && !view.sym.is_completing() && may_convert(view.outline(), from, adds))
+    }
+
+    fn implicits_of(self, holder: Sym) -> &'static [Candidate] {
+        holder.existing().map_or(&[], |own| self.companion_implicits(Ty::single(Ty::NONE, own)))
+    }
+
     fn added_implicits(self, span: Span) -> impl Iterator<Item = &'static Candidate> {
-        let all = later_predef().existing().map_or(&[][..], |own| self.companion_implicits(Ty::single(Ty::NONE, own)));
-        all.iter().filter(move |candidate| self.is_usable(candidate.sym, span))
+        self.implicits_of(later_predef()).iter().filter(move |candidate| self.is_usable(candidate.sym, span))
     }
 
     fn search_for(self, goal: Goal, ty: Ty, span: Span) -> Result<Found, Failure> {

@@ -1,6 +1,7 @@
 //! A call that fails with the member of Scala 2.8 is tried again with the later method of that name, which may take
 //! more: `iterator.flatMap(x => List(x))`.
 
+use super::Typing;
 use crate::build;
 use crate::context::Cx;
 use crate::expr::{Mode, Open};
@@ -8,8 +9,8 @@ use crate::implicits::Wanted;
 use crate::report::Failed;
 use scalade_syntax::ast::{Expr, ExprKind};
 use scalade_syntax::{Name, Span};
-use scalade_types::tree::Tree;
-use scalade_types::{Flags, Ty, TyKind, defs};
+use scalade_types::tree::{Kind, Stat, Tree};
+use scalade_types::{Flags, Sym, Ty, TyKind, defs};
 
 /// The `e` and `m` of `e.m[types](args)...`.
 pub fn selection(call: &Expr) -> Option<(&'static Expr, Name)> {
@@ -47,9 +48,18 @@ impl Cx {
     pub fn typed_or_extended(self, call: &Expr, written: &'static Expr, name: Name, mode: Mode, expected: Ty) -> Open {
         let typed = |cx: Cx, receiver: Open| cx.typed_plainly(with_receiver(call, cx.splice(receiver)), mode, expected);
         let receiver = self.typed_in(written, Mode::RECEIVER, Ty::WILDCARD);
+        let replaced = |cx: Cx| cx.with_later_method(&receiver, name).map(|converted| typed(cx, converted));
+        if self.typer.typing == Typing::Original {
+            self.note_selection(receiver.tree.ty, name);
+        } else if let Ok(Some(later)) = self.attempt(replaced) {
+            return later;
+        }
         self.attempt(|cx| typed(cx, receiver.clone())).unwrap_or_else(|failed| {
             let extended = |cx: Cx| {
                 let value = cx.adapt(receiver, Mode::QUALIFIER, Ty::WILDCARD).tree;
+                if name.as_str() == "getClass" && !value.ty.derives_from(defs().object_class) {
+                    return Some(class_of_value(typed(cx, cx.boxed(&value).into()), value.ty));
+                }
                 // The JDK has gained methods since, which may hide those of a program's own views.
                 let is_java = value.ty.term_member(name).is(Flags::JAVA) && has_type_arguments(call);
                 let own = || is_java.then(|| cx.view(&value, Wanted::Member(name, None))).flatten();
@@ -59,6 +69,18 @@ impl Cx {
                 self.attempt(extended).ok().flatten().or_else(|| self.with_later_type(written, &typed))
             })
         })
+    }
+
+    fn boxed(self, value: &Tree) -> Tree {
+        let cast = build::select(self.splice(value.clone()), "asInstanceOf", value.span);
+        self.typed(build::type_apply(cast, &[defs().any_ref], value.span), Ty::WILDCARD)
+    }
+
+    /// A later method of an enclosing class, named without `this`.
+    pub fn later_method_of_this(self, name: Name, span: Span) -> Option<Open> {
+        let of = |class: Sym| self.attempt(|cx| cx.later_view(&build::this(class, span), name)).ok().flatten();
+        let converted = self.enclosing_classes().filter(|_| self.later).find_map(of)?;
+        Some(self.select(converted, name, span))
     }
 
     /// Types what `user` makes of the value of `written`, with the later type of that value if that is needed.
@@ -96,6 +118,16 @@ impl Cx {
         };
         Some(self.typed_plainly(with_receiver(call, self.splice(receiver)), Mode::RECEIVER, Ty::WILDCARD))
     }
+}
+
+/// Any value has a `getClass`. That of a primitive is not the class of its box.
+fn class_of_value(of_box: Open, ty: Ty) -> Open {
+    let Some(primitive) = ty.primitive().filter(|_| of_box.tree.ty.derives_from(defs().class("java.lang.Class")))
+    else {
+        return of_box;
+    };
+    let class = Tree::new(Kind::ClassOf(primitive.ty()), of_box.tree.ty, of_box.tree.span);
+    build::block(vec![Stat::Expr(of_box.tree)], class).into()
 }
 
 /// A Java method that takes any number of objects takes numbers too, which are boxed.

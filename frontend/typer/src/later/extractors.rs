@@ -1,9 +1,9 @@
-//! Extractors whose result is no `Option`, and type patterns that a `ClassTag` checks.
+//! Partial functions as extractors, extractors whose result is no `Option`, and type patterns that a `ClassTag` checks.
 
 use crate::build;
 use crate::context::Cx;
 use scalade_syntax::ast::{Expr, ExprKind};
-use scalade_syntax::{Name, Span};
+use scalade_syntax::{Name, Span, names};
 use scalade_types::tree::Tree;
 use scalade_types::{Sym, Ty, defs};
 
@@ -12,6 +12,15 @@ fn selectors(ty: Ty) -> Vec<Name> {
 }
 
 impl Cx {
+    /// The object of a pattern, under the view that gives it an `unapply` if it needs that.
+    pub fn as_extractor(self, object: Tree) -> Tree {
+        let has = |name: Name| object.ty.term_member(name).exists();
+        if !self.later || has(names::UNAPPLY) || has(names::UNAPPLY_SEQ) {
+            return object;
+        }
+        self.later_view(&object, names::UNAPPLY).map_or(object, |converted| self.finish(converted, Ty::WILDCARD))
+    }
+
     /// The `Option` that stands for a result with `isEmpty` and `get`, for a pattern of `count` parts:
     /// `{ val r = call; if (r.isEmpty) None else { val v = r.get; Some((v._1, v._2)) } }`.
     pub fn as_option(self, call: &Tree, count: usize, span: Span) -> Option<Tree> {

@@ -96,7 +96,19 @@ impl Cx {
             let mut all = rivals.iter().filter(|_| is_open && self.later).filter_map(|rival| takes(rival, index));
             match all.next() {
                 Some(shared) if all.all(|other| other == shared) => {
-                    *self.splice(self.typed(arg, defs().function(shared, Ty::WILDCARD)))
+                    let partial = defs().class("scala.PartialFunction");
+                    let is_partial = |rival: &Rival| {
+                        formals(rival.ty.param_types(), args.len())
+                            .get(index)
+                            .is_some_and(|ty| ty.type_symbol() == partial)
+                    };
+                    let expected = match (arg.kind, shared) {
+                        (ExprKind::Cases(_), &[from]) if rivals.iter().any(is_partial) => {
+                            partial.of(&[from, Ty::WILDCARD])
+                        }
+                        _ => defs().function(shared, Ty::WILDCARD),
+                    };
+                    *self.splice(self.typed(arg, expected))
                 }
                 _ => *arg,
             }

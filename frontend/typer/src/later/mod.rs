@@ -1,5 +1,6 @@
 //! What later versions of Scala add to typing. Each rule applies only where those of Scala 2.8 have failed.
 
+mod adapters;
 mod builders;
 mod case_classes;
 mod dynamic;
@@ -8,10 +9,13 @@ mod extractors;
 mod interfaces;
 pub mod out_of_scope;
 mod packages;
+mod typing;
 
+pub use adapters::adapters;
 pub use case_classes::is_replaced;
 pub use extensions::{boxing_varargs, selection};
 pub use interfaces::Interface;
+pub use typing::Typing;
 
 use crate::context::Cx;
 use scalade_syntax::ast::Expr;
@@ -46,7 +50,32 @@ impl Cx {
         if is_strict {
             self.report(Diagnostic::later_feature(span, feature));
         }
+        self.note_later_feature(span);
         !is_strict
+    }
+
+    /// It counts only if the attempt around it succeeds.
+    pub fn note_later_feature(self, span: Span) {
+        if !span.file.uses_later_feature() {
+            self.defer(move || span.file.note_later_feature());
+        }
+    }
+
+    /// Reports a mistake of Scala 2.8 that is none in later versions, unless the program turns out to be written for those.
+    pub fn error_unless_later(self, span: Span, message: String) {
+        self.defer(move || self.typer.errors_unless_later.borrow_mut().push(Diagnostic::error(span, message)));
+    }
+
+    /// The `SeqView` of later versions has one type parameter, and that of Scala 2.8 has two.
+    pub fn for_arity(self, constructor: Ty, arity: usize) -> Ty {
+        let is_short = self.later && arity == 1 && constructor.type_params().len() == 2;
+        if is_short && constructor.type_symbol() == defs().class("scala.collection.SeqView") {
+            return defs()
+                .class("scala.later.LaterTypes.SeqView")
+                .existing()
+                .map_or(constructor, Sym::constructor_type);
+        }
+        constructor
     }
 
     /// An argument of the `f` interpolator.

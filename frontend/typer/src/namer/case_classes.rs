@@ -120,6 +120,8 @@ impl Cx {
             let result = match fields[..] {
                 [] => defs().boolean,
                 [only] => option(only),
+                // No tuple is that long. Patterns read the fields themselves.
+                _ if !defs().tuple_class(fields.len()).exists() => defs().boolean,
                 _ => option(defs().tuple_class(fields.len()).of(&fields)),
             };
             generalise(class, method, Ty::anonymous_method(method, &[class.own_type()], result))

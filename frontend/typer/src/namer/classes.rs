@@ -3,6 +3,7 @@
 use super::signatures::{method_type, with_explicit_list};
 use super::{Entered, flags_of};
 use crate::context::{Cx, EnvKind};
+use crate::later::Typing;
 use scalade_syntax::ast::{self, ClassKind, Stat};
 use scalade_syntax::{Span, keep, names};
 use scalade_types::tree::Tree;
@@ -273,6 +274,9 @@ impl Cx {
         template.first_written.set(usize::from(superclass.is_some()));
         parents.splice(0..0, superclass);
         let is_reference = ![d.any, d.any_val].contains(&parents[0]);
+        if self.later {
+            parents.extend(crate::later::adapters(class, &parents));
+        }
         let mut mix_in = |name: &'static str| {
             if let Some(mixin) = d.class(name).existing().filter(|&mixin| mixin != class)
                 && parents.iter().all(|parent| parent.type_symbol() != mixin)
@@ -293,6 +297,9 @@ impl Cx {
         }
         if class.is(Flags::CASE) {
             mix_in("scala.Product");
+        }
+        if class.is(Flags::CASE) && is_reference && self.later && self.typer.typing == Typing::Later {
+            mix_in("java.io.Serializable");
         }
         for parent in parents.iter().map(|parent| parent.type_symbol()) {
             if parent.is(Flags::SEALED) && parent.span().file == class.span().file && !class.is_local() {

@@ -63,7 +63,7 @@ impl Cx {
         let inherited = || Ty::this(sym.owner()).member_info(other).final_result().without_constant();
         let alone = |cx: Cx| {
             let ty = cx.infer_from(sym, rhs, Ty::WILDCARD);
-            if ty.numeric().is_some() && !ty.conforms(inherited()) {
+            if (cx.takes_later_type() || ty.numeric().is_some()) && !ty.conforms(inherited()) {
                 cx.error(rhs.span, "");
             }
             ty

@@ -34,6 +34,10 @@ fn is_rest(pattern: &ast::Pattern) -> bool {
     }
 }
 
+fn miscount(owner: Sym, wanted: usize, given: usize) -> String {
+    format!("a pattern of {owner} has {}, but this one has {given}", plural(wanted, "part"))
+}
+
 /// The types that the parts of a constructor or extractor pattern match.
 struct Parts {
     fixed: Vec<Ty>,
@@ -140,7 +144,7 @@ impl PatternCx {
         span: Span,
     ) -> (PatternKind, Ty) {
         let cx = self.cx;
-        let object = cx.typed_in(name, Mode::QUALIFIER | Mode::PATTERN, Ty::WILDCARD).tree;
+        let object = cx.as_extractor(cx.typed_in(name, Mode::QUALIFIER | Mode::PATTERN, Ty::WILDCARD).tree);
         let mut members = [names::UNAPPLY, names::UNAPPLY_SEQ]
             .map(|name| object.ty.member(name, scalade_types::Namespace::Term))
             .concat();
@@ -225,7 +229,12 @@ impl PatternCx {
         let is_sequence = first.name() == names::UNAPPLY_SEQ;
         let is_plain = call.ty.derives_from(defs().class("scala.Option"));
         let call = (!is_plain).then(|| cx.as_option(&call, args.len(), span)).flatten().unwrap_or(call);
-        let parts = self.extracted(call.ty, is_sequence, span)?;
+        let mut parts = self.extracted(call.ty, is_sequence, span)?;
+        // In later versions of Scala, a single pattern takes the whole tuple.
+        if cx.later && !is_sequence && args.len() == 1 && parts.fixed.len() > 1 {
+            cx.error_unless_later(span, miscount(first.owner(), parts.fixed.len(), 1));
+            parts.fixed = call.ty.base_type(defs().class("scala.Option")).skolemize().type_args().to_vec();
+        }
         let parts = self.typed_parts(args, parts, first.owner(), span)?;
         Some((PatternKind::Extractor { argument, call, parts }, tested))
     }
@@ -263,14 +272,7 @@ impl PatternCx {
             return None;
         }
         if args.len() < parts.fixed.len() || args.len() > parts.fixed.len() && parts.repeated.is_none() {
-            self.cx.error(
-                span,
-                format!(
-                    "a pattern of {owner} has {}, but this one has {}",
-                    plural(parts.fixed.len(), "part"),
-                    args.len()
-                ),
-            );
+            self.cx.error(span, miscount(owner, parts.fixed.len(), args.len()));
             return None;
         }
         let (leading, elements) = args.split_at(parts.fixed.len());

@@ -71,8 +71,8 @@ impl Translator<'_> {
         let mut values: Vec<Expr> =
             class.case_fields().into_iter().map(|field| self.case_field(&instance, field)).collect();
         let result = match values.len() {
-            0 => return instance.equals_null().negated(),
             1 => values.remove(0),
+            arity if arity == 0 || !d.tuple_class(arity).exists() => return instance.equals_null().negated(),
             arity => self.construct(d.tuple_class(arity), values),
         };
         let (none, some) =

@@ -72,10 +72,10 @@ final class LazyList[+A] private (
     built(iterator.collect(pf), bf)
 
   override def scanLeft[B, That](z: B)(op: (B, A) => B)(implicit bf: CanBuildFrom[LazyList[A], B, That]): That =
-    built(new scala.later.IteratorOps(iterator).scanLeft(z)(op), bf)
+    built(Scans.left(iterator, z)(op), bf)
 
   override def scanRight[B, That](z: B)(op: (A, B) => B)(implicit bf: CanBuildFrom[LazyList[A], B, That]): That =
-    built(new scala.later.IteratorOps(iterator).scanRight(z)(op), bf)
+    built(Scans.right(iterator, z)(op), bf)
 
   override def zip[A1 >: A, B, That](that: scala.collection.Iterable[B])(
       implicit bf: CanBuildFrom[LazyList[A], (A1, B), That]): That =

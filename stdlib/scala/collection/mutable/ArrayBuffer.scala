@@ -1,6 +1,7 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
 import generic.{CanBuildFrom, GenericCompanion, GenericTraversableTemplate, SeqFactory}
 
 /** A buffer in an array: indexing takes constant time, and so does appending, on average. */
@@ -15,6 +16,8 @@ class ArrayBuffer[A](override protected val initialSize: Int) extends Buffer[A]
   def clear(): Unit = reduceToSize(0)
   def result(): ArrayBuffer[A] = this
   override def sizeHint(len: Int): Unit = if (len > array.length) array = Slots.resized(array, len)
+  @later def trimToSize(): Unit = array = java.util.Arrays.copyOf[AnyRef](array, Bounds.max(size0, 1))
+  @later def clearAndShrink(size: Int = 16): this.type = { clear(); array = new Array(Bounds.max(size, 1)); this }
 
   def +=(elem: A): this.type = {
     val index = size0

@@ -6,6 +6,8 @@ import scala.annotation.later
 /** A first-in, first-out queue. */
 @serializable
 class Queue[A] extends MutableList[A] with Cloneable[Queue[A]] {
+  @later def this(initialSize: Int) = this()
+
   def enqueue(elems: A*): Unit = elems.foreach { elem => this += elem }
   def front: A = head
 
@@ -52,6 +54,7 @@ object Queue {
   @later def fill[A](n: Int)(elem: => A): Queue[A] = from(Iterator.fill(n)(elem))
   @later def tabulate[A](n: Int)(f: Int => A): Queue[A] = from(Iterator.tabulate(n)(f))
   @later def range(start: Int, end: Int): Queue[Int] = from(Range(start, end))
+  @later def iterate[A](start: A, len: Int)(f: A => A): Queue[A] = from(Iterator.iterate(start)(f).take(len))
   @later def unapplySeq[A](queue: Queue[A]): Some[Queue[A]] = Some(queue)
   @later def newBuilder[A]: Builder[A, Queue[A]] = new GrowingBuilder[A, Queue[A]](new Queue[A])
 }

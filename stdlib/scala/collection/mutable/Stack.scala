@@ -8,6 +8,7 @@ import immutable.Nil
 @serializable
 class Stack[A] private (var elems: List[A]) extends scala.collection.Seq[A] with Cloneable[Stack[A]] {
   def this() = this(Nil)
+  @later def this(initialSize: Int) = this(Nil)
 
   override def isEmpty: Boolean = elems.isEmpty
 
@@ -56,6 +57,7 @@ object Stack {
   @later def from[A](source: TraversableOnce[A]): Stack[A] = new Stack[A](source.toList)
   @later def fill[A](n: Int)(elem: => A): Stack[A] = from(Iterator.fill(n)(elem))
   @later def tabulate[A](n: Int)(f: Int => A): Stack[A] = from(Iterator.tabulate(n)(f))
+  @later def range(start: Int, end: Int): Stack[Int] = from(Range(start, end))
   @later def unapplySeq[A](stack: Stack[A]): Some[Stack[A]] = Some(stack)
   @later def newBuilder[A]: Builder[A, Stack[A]] = new ListBuffer[A].mapResult(elems => from(elems))
 }

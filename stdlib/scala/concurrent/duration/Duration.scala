@@ -42,6 +42,17 @@ sealed abstract class Duration extends Ordered[Duration] {
   def /(divisor: Duration): Double = nanos / divisor.nanos
   def min(that: Duration): Duration = if (this < that) this else that
   def max(that: Duration): Duration = if (this > that) this else that
+
+  def plus(that: Duration): Duration = this + that
+  def minus(that: Duration): Duration = this - that
+  def mul(factor: Double): Duration = this * factor
+  def div(divisor: Double): Duration = this / divisor
+  def div(divisor: Duration): Double = this / divisor
+  def neg(): Duration = -this
+  def lt(that: Duration): Boolean = this < that
+  def lteq(that: Duration): Boolean = this <= that
+  def gt(that: Duration): Boolean = this > that
+  def gteq(that: Duration): Boolean = this >= that
 }
 
 @later object Duration {
@@ -147,6 +158,8 @@ sealed abstract class Duration extends Ordered[Duration] {
   override def unary_- : FiniteDuration = new FiniteDuration(-length, unit)
   def *(factor: Long): FiniteDuration = exactly(java.lang.Math.multiplyExact(length, factor), unit)
   def /(divisor: Long): FiniteDuration = Duration.fromNanos(toNanos / divisor)
+  def mul(factor: Long): FiniteDuration = this * factor
+  def div(divisor: Long): FiniteDuration = this / divisor
   def min(that: FiniteDuration): FiniteDuration = if (this < that) this else that
   def max(that: FiniteDuration): FiniteDuration = if (this > that) this else that
 

@@ -17,4 +17,6 @@ import scala.annotation.later
   implicit def DurationInt(n: Int): WholeAmount = new WholeAmount(n)
   implicit def DurationLong(n: Long): WholeAmount = new WholeAmount(n)
   implicit def DurationDouble(n: Double): FractionalAmount = new FractionalAmount(n)
+  implicit def pairIntToDuration(pair: (Int, TimeUnit)): Duration = Duration(pair._1.toLong, pair._2)
+  implicit def pairLongToDuration(pair: (Long, TimeUnit)): FiniteDuration = Duration(pair._1, pair._2)
 }

@@ -1,5 +1,7 @@
 package scala.util.control
 
+import scala.annotation.later
+
 /** Exception handlers as values that can be combined: `catching(classOf[IOException]) opt read()`. */
 object Exception {
   type Catcher[+T] = PartialFunction[Throwable, T]
@@ -83,6 +85,8 @@ object Exception {
   final val nothingCatcher: PartialFunction[Throwable, Nothing] = rethrowing(_ => false)
   final val noCatch: Catch[Nothing] = new Catch[Nothing](nothingCatcher).withDesc("<nothing>")
   final def allCatch[T]: Catch[T] = new Catch[T](rethrowing(_ => true)).withDesc("<everything>")
+  @later final def nonFatalCatcher[T]: Catcher[T] = rethrowing(NonFatal(_))
+  @later final def nonFatalCatch[T]: Catch[T] = new Catch[T](nonFatalCatcher[T]).withDesc("<non-fatal>")
 
   def catching[T](c: Catcher[T]): Catch[T] = new Catch[T](c)
   def catching[T](exceptions: Class[_]*): Catch[T] =
@@ -90,6 +94,7 @@ object Exception {
 
   def ignoring(exceptions: Class[_]*): Catch[Unit] = catchingAnyOf[Unit](exceptions, _ => ())
   def failing[T](exceptions: Class[_]*): Catch[Option[T]] = catchingAnyOf[Option[T]](exceptions, _ => None)
+  @later def failAsValue[T](exceptions: Class[_]*)(value: => T): Catch[T] = catchingAnyOf[T](exceptions, _ => value)
   def handling[T](exceptions: Class[_]*): By[Throwable => T, Catch[T]] =
     new By[Throwable => T, Catch[T]](catchingAnyOf[T](exceptions, _))
   def ultimately[T](body: => Unit): Catch[T] = noCatch.andFinally(body)

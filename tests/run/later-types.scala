@@ -1,0 +1,36 @@
+// Needs the types of later versions throughout, also behind a `val` without a type.
+import scala.collection.{immutable, mutable}
+
+case class Point(x: Int, y: Int)
+case object Origin
+trait Sizes { val all: List[Long] }
+object Small extends Sizes { val all = List(1, 2) }
+class Loud extends mutable.ArrayBuffer[Int] { def append(a: Int, b: String) = b * a }
+
+object Main extends App {
+  val flat = Option(Option(1)).flatten
+  def zipped = Option(1).zip(Option("a"))
+  val none = Option(1).filterNot(_ > 0)
+  println((flat.getOrElse(2), zipped.contains((1, "a")), none.isDefined, Option(3).fold(0)(_ + 1)))
+
+  val (numbers, letters) = Array((1, 'a'), (2, 'b')).unzip
+  println(java.util.Arrays.toString(numbers) + new String(letters))
+
+  val keys = Map("m" -> Map(1 -> 'a', 2 -> 'b').keySet)
+  def total(sets: Map[String, Set[Int]]) = sets("m").sum
+  println((total(keys), (keys("m") + 3 - 1).toList.sorted, keys("m") == Set(2, 1), keys("m")(5)))
+  println(immutable.TreeMap(2 -> 0, 1 -> 0).keySet.firstKey)
+
+  println(mutable.ListBuffer(1).append(2).append(3).prepend(0).appendAll(List(4)).append(5))
+  println(new Loud().append(2, "ab"))
+  val rest = mutable.Queue(1, 2, 3).filter(_ > 1)
+  println(rest.enqueue(4).dequeue())
+  val later = (1 to 9).tail
+  val text = new StringBuilder("abc").drop(1)
+  val last = 'a' max 'c'
+  println((later.start, text.append(last).toString))
+
+  def stored[T <: Serializable](value: T): List[T] = List(value)
+  val things: List[Serializable] = stored(Point(1, 2)) ++ stored(Origin)
+  println((things, stored(Point(3, 4)).head.x, Small.all.map(_ << 40)))
+}

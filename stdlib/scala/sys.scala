@@ -26,4 +26,18 @@ import scala.collection.{JavaConversions, mutable}
     runtime.addShutdownHook(hook)
     hook
   }
+
+  /** Runs commands: `"ls -l".!!`, `(Seq("cat", name) #| "sort").lazyLines`. */
+  object process {
+    type Process = scala.later.process.Process
+    type ProcessBuilder = scala.later.process.ProcessBuilder
+    type ProcessIO = scala.later.process.ProcessIO
+    type ProcessLogger = scala.later.process.ProcessLogger
+    val Process: scala.later.process.Process.type = scala.later.process.Process
+    val ProcessLogger: scala.later.process.ProcessLogger.type = scala.later.process.ProcessLogger
+
+    implicit def stringToProcess(command: String): ProcessBuilder = Process(command)
+    implicit def stringSeqToProcess(command: Seq[String]): ProcessBuilder = Process(command)
+    implicit def builderToProcess(builder: java.lang.ProcessBuilder): ProcessBuilder = Process(builder)
+  }
 }

@@ -1,0 +1,6 @@
+package scala.later.process
+
+import scala.annotation.later
+
+/** The classes behind `sys.process`. */
+@later object `package`

@@ -4,7 +4,7 @@ import scala.annotation.later
 
 /** One of two alternatives. By convention `Left` is the failure and `Right` the success. */
 @serializable
-sealed abstract class Either[+A, +B] {
+sealed abstract class Either[+A, +B] extends Product {
   def isLeft: Boolean
   def isRight: Boolean
 

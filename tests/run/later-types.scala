@@ -25,6 +25,8 @@ object Main extends App {
   println(new Loud().append(2, "ab"))
   val rest = mutable.Queue(1, 2, 3).filter(_ > 1)
   println(rest.enqueue(4).dequeue())
+  val (small, large) = mutable.Stack(2, 2).distinct.sortBy(-_).partition(_ < 2)
+  println((small.push(1).top, large.pop(), mutable.Queue(1, 2, 3).takeRight(2).dropRight(1).enqueue(7)))
   val later = (1 to 9).tail
   val text = new StringBuilder("abc").drop(1)
   val last = 'a' max 'c'

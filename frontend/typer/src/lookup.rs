@@ -240,7 +240,7 @@ impl Cx {
         }
     }
 
-    fn lookup_among(
+    pub fn lookup_among(
         self,
         name: Name,
         namespace: Namespace,

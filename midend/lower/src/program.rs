@@ -24,6 +24,8 @@ pub struct Program {
     pub local_methods: FxHashMap<Sym, ir::MethodRef>,
     pub captures: Captures,
     pub diagnostics: Vec<Diagnostic>,
+    /// Whether it is written for later versions of Scala.
+    pub is_later: bool,
     labels: u32,
 }
 
@@ -90,7 +92,12 @@ pub struct Vars(Vec<Variable>);
 
 impl Program {
     pub fn new(units: &[Unit]) -> Program {
-        Program { sources: units.iter().flat_map(|unit| unit.classes.clone()).collect(), ..Program::default() }
+        let is_later = units.iter().any(|unit| unit.file.uses_later_feature());
+        Program {
+            is_later,
+            sources: units.iter().flat_map(|unit| unit.classes.clone()).collect(),
+            ..Program::default()
+        }
     }
 
     pub fn new_label(&mut self) -> Label {

@@ -26,6 +26,24 @@ import scala.collection.{Fail, immutable, mutable}
   final def drop(n: Int): CC[A] = from(xs.iterator.drop(n))
   final def tail: CC[A] = from(xs.tail)
   final def reverse: CC[A] = from(xs.reverseIterator)
+  final def init: CC[A] = from(xs.toList.init)
+  final def takeRight(n: Int): CC[A] = drop(xs.length - (n max 0))
+  final def dropRight(n: Int): CC[A] = take(xs.length - (n max 0))
+  final def takeWhile(p: A => Boolean): CC[A] = from(xs.iterator.takeWhile(p))
+  final def dropWhile(p: A => Boolean): CC[A] = from(xs.iterator.dropWhile(p))
+  final def splitAt(n: Int): (CC[A], CC[A]) = (take(n), drop(n))
+  final def span(p: A => Boolean): (CC[A], CC[A]) = splitAt(xs.prefixLength(p))
+  final def collect[B](pf: PartialFunction[A, B]): CC[B] = from(xs.iterator.collect(pf))
+  final def zipWithIndex: CC[(A, Int)] = from(xs.iterator.zipWithIndex)
+  final def distinct: CC[A] = from(xs.toList.distinct)
+  final def sorted[B >: A](implicit ord: Ordering[B]): CC[A] = from(xs.toList.sorted[B](ord))
+  final def sortBy[B](f: A => B)(implicit ord: Ordering[B]): CC[A] = from(xs.toList.sortBy(f)(ord))
+  final def sortWith(lt: (A, A) => Boolean): CC[A] = from(xs.toList.sortWith(lt))
+
+  final def partition(p: A => Boolean): (CC[A], CC[A]) = {
+    val (chosen, others) = xs.toList.partition(p)
+    (from(chosen), from(others))
+  }
 
   /** Makes a change in a copy of the elements, which takes linear time. */
   private def edited[R](edit: mutable.ArrayDeque[A] => R): R = {

@@ -13,7 +13,6 @@ import scala.util.matching.{Regex, UnanchoredRegex}
   implicit def laterRegex(regex: Regex): RegexOps = new RegexOps(regex)
   implicit def laterTailRec[A](step: TailRec[A]): TailRecOps[A] = new TailRecOps(step)
   implicit def laterPartial[A, B](pf: PartialFunction[A, B]): PartialFunctionOps[A, B] = new PartialFunctionOps(pf)
-  implicit def laterEither(either: Either[Any, Any]): Product = either.asInstanceOf[Product]
   implicit def laterCatch[T](handler: Catch[T]): CatchOps[T] = new CatchOps(handler)
   implicit def laterSubtyping[A, B](evidence: A <:< B): SubtypingOps[A, B] = new SubtypingOps(evidence)
   implicit def laterEquality[A, B](evidence: A =:= B): EqualityOps[A, B] = new EqualityOps(evidence)

@@ -1,5 +1,7 @@
 package scala.util
 
+import scala.annotation.later
+
 /** System properties, the environment and the version of the library. */
 object Properties {
   def propOrNull(name: String): String = System.getProperty(name)
@@ -27,6 +29,7 @@ object Properties {
   /** The version of Scala whose library this one implements. */
   def versionString: String = "version " + scalaPropOrEmpty("version.number")
   def copyrightString: String = scalaPropOrEmpty("copyright.string")
+  @later def versionNumberString: String = scalaPropOrEmpty("version.number")
   def versionMsg: String = "Scala library " + versionString + " -- " + copyrightString
   def sourceEncoding: String = scalaPropOrEmpty("file.encoding")
 

@@ -34,7 +34,11 @@ pub fn for_arguments(result: Ty, params: &[Sym], args: &[Tree]) -> Ty {
         let own = Sym::new(SymKind::AbstractType, params[0].owner(), "_.type".into(), Flags::SKOLEM, arg.span);
         own.with_info(arg.ty.widen().singleton_bounds()).own_type()
     };
-    let paths: Vec<Ty> = args.iter().map(|arg| super::path_type(arg).unwrap_or_else(|| unknown(arg))).collect();
+    let known = |arg: &Tree| {
+        let is_path = matches!(arg.ty.kind(), TyKind::Single(..) | TyKind::This(_));
+        super::path_type(arg).or(is_path.then_some(arg.ty))
+    };
+    let paths: Vec<Ty> = args.iter().map(|arg| known(arg).unwrap_or_else(|| unknown(arg))).collect();
     result.substitute(params, &paths)
 }
 

@@ -22,8 +22,8 @@ impl Cx {
     }
 
     /// The `Option` that stands for a result with `isEmpty` and `get`, for a pattern of `count` parts:
-    /// `{ val r = call; if (r.isEmpty) None else { val v = r.get; Some((v._1, v._2)) } }`.
-    pub fn as_option(self, call: &Tree, count: usize, span: Span) -> Option<Tree> {
+    /// `{ val r = call; if (r.isEmpty) None else { val v = r.get; Some((v._1, v._2)) } }`. An array may stand for a sequence.
+    pub fn as_option(self, call: &Tree, count: usize, is_sequence: bool, span: Span) -> Option<Tree> {
         let has = |name: &str| call.ty.term_member(name.into()).exists();
         if !self.later || !has("isEmpty") || !has("get") {
             return None;
@@ -32,10 +32,13 @@ impl Cx {
         let (mut stats, mut inner) = (Vec::new(), Vec::new());
         let result = self.splice(self.hoist(call, &mut stats));
         let value = self.hoist(&self.typed(build::select(result, "get", span), Ty::WILDCARD), &mut inner);
+        let is_elements = is_sequence && value.ty.widen().as_array().is_some();
         let (fields, value) = (selectors(value.ty), self.splice(value));
         let content = if count > 1 && fields.len() > 1 {
             let parts = fields.iter().map(|&field| *build::select(value, field, span));
             build::apply(module(defs().tuple_class(fields.len()).companion_module()), parts, span)
+        } else if is_elements {
+            build::select(value, "toSeq", span)
         } else {
             value
         };

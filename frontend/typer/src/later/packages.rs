@@ -1,23 +1,33 @@
 //! In Scala 2.8 `util`, `io` and `math` always name the packages in `scala`. Later versions prefer a top-level package
-//! of the program, so that one supplies the members which the library's lacks.
+//! of the program, so that one supplies the members which the library's lacks. So does `collection.concurrent`, where
+//! it is imported, for `concurrent`.
 
 use crate::build;
 use crate::context::Cx;
+use crate::lookup::Lookup;
 use scalade_syntax::ast::{self, ExprKind};
 use scalade_syntax::{Name, keep, names};
 use scalade_types::tree::Tree;
 use scalade_types::{Namespace, Sym, Ty, defs};
 
 impl Cx {
-    /// The top-level package that has this member, if the simple name of `qualifier` could stand for it.
+    /// The hidden package that has this member, if the simple name of `qualifier` could stand for it.
     pub fn hidden_package(self, qualifier: &Tree, member: Name, namespace: Namespace) -> Option<Tree> {
         let (package, span) = (qualifier.symbol(), qualifier.span);
         if !self.later || !package.is_package() || package.owner() != defs().scala || span.point != span.start {
             return None;
         }
-        let top = Sym::ROOT.first_decl(package.name(), Namespace::Term).existing()?;
         let has = |owner: Ty| !owner.member(member, namespace).is_empty();
-        (!has(qualifier.ty) && has(Ty::this(top))).then(|| build::static_module(top, span))
+        if has(qualifier.ty) {
+            return None;
+        }
+        let imported = match self.lookup_among(package.name(), Namespace::Term, span, &Sym::is_package, true) {
+            Lookup::Found(binding) => binding.syms[0],
+            _ => Sym::NONE,
+        };
+        let others = [imported, Sym::ROOT.first_decl(package.name(), Namespace::Term)];
+        let other = others.into_iter().find(|other| other.exists() && has(Ty::this(*other)))?;
+        Some(build::static_module(other, span))
     }
 
     /// The same import from the top-level package, if there may be one that the library's hides.

@@ -227,8 +227,11 @@ impl PatternCx {
         let selected = build::select(cx.splice(object), first.name(), span);
         let call = cx.typed(build::apply(selected, [*cx.splice(build::local(argument, span))], span), Ty::WILDCARD);
         let is_sequence = first.name() == names::UNAPPLY_SEQ;
-        let is_plain = call.ty.derives_from(defs().class("scala.Option"));
-        let call = (!is_plain).then(|| cx.as_option(&call, args.len(), span)).flatten().unwrap_or(call);
+        let is_plain = match call.ty.base_type(defs().class("scala.Option")).type_args() {
+            [content] => !is_sequence || content.as_array().is_none(),
+            _ => call.ty.derives_from(defs().class("scala.Option")),
+        };
+        let call = (!is_plain).then(|| cx.as_option(&call, args.len(), is_sequence, span)).flatten().unwrap_or(call);
         let mut parts = self.extracted(call.ty, is_sequence, span)?;
         // In later versions of Scala, a single pattern takes the whole tuple.
         if cx.later && !is_sequence && args.len() == 1 && parts.fixed.len() > 1 {

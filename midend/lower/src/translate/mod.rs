@@ -184,11 +184,14 @@ impl<'a> Translator<'a> {
 
     /// Reports an error, and gives a tree that fits anywhere.
     fn refuse(&mut self, span: Span, message: String) -> Expr {
-        let diagnostic = Diagnostic::error(span, message);
+        self.report(Diagnostic::error(span, message));
+        Expr::leave(Node::Throw, Expr::zero(known::throwable()))
+    }
+
+    fn report(&mut self, diagnostic: Diagnostic) {
         if !self.program.diagnostics.contains(&diagnostic) {
             self.program.diagnostics.push(diagnostic);
         }
-        Expr::leave(Node::Throw, Expr::zero(known::throwable()))
     }
 }
 

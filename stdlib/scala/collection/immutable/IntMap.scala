@@ -1,6 +1,7 @@
 package scala.collection
 package immutable
 
+import scala.annotation.later
 import generic.{CanBuildFrom, FixedKind}
 import mutable.{Builder, MapBuilder}
 
@@ -43,6 +44,7 @@ object IntMap {
   def empty[T]: IntMap[T] = new IntMap[T](null)
   def singleton[T](key: Int, value: T): IntMap[T] = empty[T].updated(key, value)
   def apply[T](elems: (Int, T)*): IntMap[T] = elems.foldLeft(empty[T])(_ + _)
+  @later def from[T](source: TraversableOnce[(Int, T)]): IntMap[T] = source.foldLeft(empty[T])(_ + _)
 
   implicit def canBuildFrom[A, B]: CanBuildFrom[IntMap[A], (Int, B), IntMap[B]] =
     new FixedKind[(Int, B), IntMap[B]] {

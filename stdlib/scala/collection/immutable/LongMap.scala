@@ -1,6 +1,7 @@
 package scala.collection
 package immutable
 
+import scala.annotation.later
 import generic.{CanBuildFrom, FixedKind}
 import mutable.{Builder, MapBuilder}
 
@@ -38,6 +39,7 @@ object LongMap {
   def empty[T]: LongMap[T] = new LongMap[T](null)
   def singleton[T](key: Long, value: T): LongMap[T] = empty[T].updated(key, value)
   def apply[T](elems: (Long, T)*): LongMap[T] = elems.foldLeft(empty[T])(_ + _)
+  @later def from[T](source: TraversableOnce[(Long, T)]): LongMap[T] = source.foldLeft(empty[T])(_ + _)
 
   implicit def canBuildFrom[A, B]: CanBuildFrom[LongMap[A], (Long, B), LongMap[B]] =
     new FixedKind[(Long, B), LongMap[B]] {

@@ -20,6 +20,7 @@ use crate::known;
 use rustc_hash::FxHashMap;
 use scalade_ir as ir;
 use scalade_syntax::Constant;
+use scalade_syntax::{Diagnostic, Severity};
 use scalade_types::tree::{Case, Kind, Tree};
 use scalade_types::{Sym, Ty, defs};
 
@@ -97,7 +98,8 @@ impl Translator<'_> {
     pub(super) fn match_tree(&mut self, scrutinee: &Tree, cases: &[Case], wanted: ir::Ty) -> Expr {
         if checks::misses_switch(scrutinee.ty, cases) {
             let message = "could not emit a switch for this @switch match: it must test an integer against constants";
-            self.refuse(scrutinee.span, message.into());
+            let severity = if self.program.is_later { Severity::Warning } else { Severity::Error };
+            self.report(Diagnostic { severity, ..Diagnostic::error(scrutinee.span, message) });
         }
         let call = Call::of(scrutinee);
         let tuple = scrutinee.ty.class_symbol();

@@ -41,6 +41,7 @@ object Main extends App {
   }
   println(Rules.add { case 1 => "one" })
 
+  println(StringBuilder.newBuilder.append(1).result())
   def classOfAny[T](value: T) = value.getClass.getName
   println((1.getClass, 2.5.getClass(), true.getClass.getName, classOfAny(1), ('c': Any).getClass, (1L: AnyVal).getClass))
 

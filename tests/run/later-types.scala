@@ -5,6 +5,9 @@ case class Point(x: Int, y: Int)
 case object Origin
 trait Sizes { val all: List[Long] }
 object Small extends Sizes { val all = List(1, 2) }
+sealed trait Side { def other: Side }
+object Heads extends Side { def other = Tails }
+object Tails extends Side { def other: Side = Heads }
 class Loud extends mutable.ArrayBuffer[Int] { def append(a: Int, b: String) = b * a }
 
 object Main extends App {
@@ -31,6 +34,13 @@ object Main extends App {
   val text = new StringBuilder("abc").drop(1)
   val last = 'a' max 'c'
   println((later.start, text.append(last).toString))
+
+  val sides = Set(Heads, Tails)
+  println((sides - Tails.other).head eq Tails)
+  val counts = immutable.TreeMap(5 -> 1L).withDefaultValue(0)
+  val totals = mutable.TreeMap.empty[Int, Int].withDefault(_ * 2)
+  totals(3) += 1
+  println(((counts + (2 -> 7L)).firstKey, (counts - 5)(5), totals.lastKey, totals.toList, totals.rangeFrom(4)(4)))
 
   def stored[T <: Serializable](value: T): List[T] = List(value)
   val things: List[Serializable] = stored(Point(1, 2)) ++ stored(Origin)

@@ -19,6 +19,10 @@ import scala.collection.{SortedSet, immutable, mutable}
   implicit def char(x: Char): CharExtremes = new CharExtremes(x)
   implicit def map[K](map: Map[K, Any]): Keys[immutable.Set[K]] = new Keys(new KeySet(map))
   implicit def sortedMap[K](map: immutable.SortedMap[K, Any]): Keys[SortedSet[K]] = new Keys(map.keySet)
+  implicit def sortedDefault[K, V](map: immutable.SortedMap[K, V]): SortedDefaultOps[K, V] = new SortedDefaultOps(map)
+
+  implicit def mutableSortedDefault[K, V](map: mutable.SortedMap[K, V]): MutableSortedDefaultOps[K, V] =
+    new MutableSortedDefaultOps(map)
 
   implicit def buffer[A, B <: mutable.Buffer[A] with mutable.BufferLike[A, B]](
       buffer: mutable.BufferLike[A, B]): BufferOps[A, B] = new BufferOps[A, B](buffer)

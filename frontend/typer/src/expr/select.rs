@@ -83,7 +83,8 @@ impl Cx {
             return Ok(build::error_tree(span).into());
         }
         self.at(span);
-        let qualifier = self.hidden_package(&qualifier.tree, name, Namespace::Term).map_or(qualifier, Open::from);
+        let hidden = self.hidden_package(&qualifier.tree, name, Namespace::Term);
+        let qualifier = hidden.or_else(|| self.hidden_companion(&qualifier.tree, name)).map_or(qualifier, Open::from);
         let ty = qualifier.tree.ty;
         let is_super = matches!(qualifier.tree.kind, Kind::Super(..));
         let mut found = ty.member(name, Namespace::Term);

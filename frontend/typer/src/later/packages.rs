@@ -4,7 +4,7 @@
 
 use crate::build;
 use crate::context::Cx;
-use crate::lookup::Lookup;
+use crate::lookup::{Binding, Lookup};
 use scalade_syntax::ast::{self, ExprKind};
 use scalade_syntax::{Name, keep, names};
 use scalade_types::tree::Tree;
@@ -28,6 +28,21 @@ impl Cx {
         let others = [imported, Sym::ROOT.first_decl(package.name(), Namespace::Term)];
         let other = others.into_iter().find(|other| other.exists() && has(Ty::this(*other)))?;
         Some(build::static_module(other, span))
+    }
+
+    /// `StringBuilder` names the static members of Java's class in Scala 2.8, and the library's object later.
+    pub fn hidden_companion(self, qualifier: &Tree, member: Name) -> Option<Tree> {
+        let (statics, span) = (qualifier.symbol(), qualifier.span);
+        let is_lacking = || statics.owner() == defs().java_lang && !qualifier.ty.term_member(member).exists();
+        if !self.later || !statics.is_module() || span.point != span.start || !is_lacking() {
+            return None;
+        }
+        match self.lookup_among(statics.name(), Namespace::Term, span, &|_| true, true) {
+            Lookup::Found(Binding { syms, via }) if syms[0] != statics => {
+                Some(self.finish(self.reference(via.qualifier(span), syms[0], span).into(), Ty::WILDCARD))
+            }
+            _ => None,
+        }
     }
 
     /// The same import from the top-level package, if there may be one that the library's hides.

@@ -277,6 +277,10 @@ impl Cx {
         if self.later {
             parents.extend(crate::later::adapters(class, &parents));
         }
+        // Later versions have no `ScalaObject`, which shows in the join of two classes whose common trait lacks it.
+        let adds_to_a_trait = parents
+            .iter()
+            .any(|parent| parent.type_symbol().is_trait() && !parent.derives_from(d.class("scala.ScalaObject")));
         let mut mix_in = |name: &'static str| {
             if let Some(mixin) = d.class(name).existing().filter(|&mixin| mixin != class)
                 && parents.iter().all(|parent| parent.type_symbol() != mixin)
@@ -292,6 +296,7 @@ impl Cx {
             && class != d.array_class()
             && !is_interface(template.def)
             && !class.is_anonymous_class()
+            && !(adds_to_a_trait && self.takes_later_type())
         {
             mix_in("scala.ScalaObject");
         }

@@ -72,6 +72,13 @@ object Main extends App {
   val flags = new Flags
   println((flags.add(4), (flags += 1 += 7 -= 4).toList))
 
+  def odd(xs: IterableOnce[Int]) = for (x <- xs if x % 2 == 1; y <- List(x, -x)) yield y
+  println((odd(new Countdown(3)).toList, mutable.ArrayDeque(1, 2).removeLast(true)))
+  class Row(val cells: Vector[Int])
+  implicit def cellsOf(row: Row): Vector[Int] = row.cells
+  val row = new Row(Vector(3, 1, 2))
+  println((row.maxBy(-_), row.appended(4), Array(7).applyOrElse(1, (_: Int) => 0), Option(2).groupMap(_ > 1)(_ + 1)))
+
   val view: SeqView[Int] = List(1, 2, 3).view.map(_ * 2)
   println((view(1), view.length))
 }

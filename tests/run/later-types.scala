@@ -30,6 +30,9 @@ object Main extends App {
   println(rest.enqueue(4).dequeue())
   val (small, large) = mutable.Stack(2, 2).distinct.sortBy(-_).partition(_ < 2)
   println((small.push(1).top, large.pop(), mutable.Queue(1, 2, 3).takeRight(2).dropRight(1).enqueue(7)))
+  val waiting = mutable.Queue() ++ List(4, 5)
+  val piled = mutable.Stack() ++ List(4, 5)
+  println((waiting.dequeue() + 1, piled.pop() + 1))
   val later = (1 to 9).tail
   val text = new StringBuilder("abc").drop(1)
   val last = 'a' max 'c'

@@ -68,6 +68,7 @@ import scala.collection.generic.{CanBuildFrom, GenericTraversableTemplate, Sorte
 
   implicit def laterListBuffer[A](buffer: mutable.ListBuffer[A]): ListBufferOps[A] = new ListBufferOps(buffer)
   implicit def laterQueue[A](queue: mutable.Queue[A]): QueueOps[A] = new QueueOps(queue)
+  implicit def laterArrayDeque[A](deque: mutable.ArrayDeque[A]): ArrayDequeOps[A] = new ArrayDequeOps(deque)
   implicit def laterStack[A](stack: mutable.Stack[A]): StackOps[A] = new StackOps(stack)
   implicit def laterPriorityQueue[A](queue: mutable.PriorityQueue[A]): PriorityQueueOps[A] = new PriorityQueueOps(queue)
   implicit def laterImmutableQueue[A](queue: immutable.Queue[A]): ImmutableQueueOps[A] = new ImmutableQueueOps(queue)

@@ -27,6 +27,10 @@ import scala.collection.immutable
       case other => other.toIndexedSeq[A]
     }
 
+  /** An `IterableOnce` that is not known to be more has the transformations of its iterator. */
+  implicit def laterSinglePass[A, S](xs: S)(implicit plain: S =:= TraversableOnce[A]): SinglePassOps[A] =
+    new SinglePassOps(plain(xs).toIterator)
+
   /** For `xs.flatMap(ys.lift)`: later versions count an option as a collection. */
   implicit def laterOptional[A, B](f: A => Option[B]): A => Traversable[B] = f(_).toList
 }

@@ -16,6 +16,8 @@ import scala.collection.{SortedSet, immutable, mutable}
   implicit def text(text: StringBuilder): StringBuilderOps = new StringBuilderOps(text)
   implicit def queue[A](queue: mutable.Queue[A]): QueueOps[A] = new QueueOps(queue)
   implicit def stack[A](stack: mutable.Stack[A]): StackOps[A] = new StackOps(stack)
+  implicit def emptyQueue(queue: mutable.Queue[Nothing]): EmptyQueue.type = EmptyQueue
+  implicit def emptyStack(stack: mutable.Stack[Nothing]): EmptyStack.type = EmptyStack
   implicit def char(x: Char): CharExtremes = new CharExtremes(x)
   implicit def map[K](map: Map[K, Any]): Keys[immutable.Set[K]] = new Keys(new KeySet(map))
   implicit def sortedMap[K](map: immutable.SortedMap[K, Any]): Keys[SortedSet[K]] = new Keys(map.keySet)
@@ -31,6 +33,9 @@ import scala.collection.{SortedSet, immutable, mutable}
     def max(that: Char): Char = if (x >= that) x else that
     def min(that: Char): Char = if (x <= that) x else that
   }
+
+  object EmptyQueue { def ++[A](elems: TraversableOnce[A]): mutable.Queue[A] = mutable.Queue.from(elems) }
+  object EmptyStack { def ++[A](elems: TraversableOnce[A]): mutable.Stack[A] = mutable.Stack.from(elems) }
 
   final class Keys[S](val keySet: S)
 

@@ -55,3 +55,10 @@ import scala.collection.{Factory, Fail, IndexedSeqLike, immutable, mutable}
     case _ => (new immutable.VectorBuilder[A] ++= xs).result()
   }
 }
+
+@later final class SinglePassOps[A](elems: Iterator[A]) {
+  def map[B](f: A => B): Iterator[B] = elems.map(f)
+  def flatMap[B](f: A => TraversableOnce[B]): Iterator[B] = elems.flatMap(elem => f(elem).toIterator)
+  def filter(p: A => Boolean): Iterator[A] = elems.filter(p)
+  def withFilter(p: A => Boolean): Iterator[A] = filter(p)
+}

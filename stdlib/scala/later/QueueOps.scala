@@ -127,6 +127,14 @@ import scala.collection.{Fail, immutable, mutable}
   def popWhile(p: A => Boolean): immutable.Seq[A] = removeHeadWhile(p)
 }
 
+/** The argument asks for a smaller array, and has no effect here. */
+@later final class ArrayDequeOps[A](deque: mutable.ArrayDeque[A]) {
+  def removeHead(resizeInternalRepr: Boolean): A = deque.removeHead()
+  def removeLast(resizeInternalRepr: Boolean): A = deque.removeLast()
+  def removeHeadOption(resizeInternalRepr: Boolean): Option[A] = deque.removeHeadOption()
+  def removeLastOption(resizeInternalRepr: Boolean): Option[A] = deque.removeLastOption()
+}
+
 @later final class PriorityQueueOps[A](queue: mutable.PriorityQueue[A]) {
   def dequeueAll[B >: A]: immutable.Seq[B] = Vector.fill[B](queue.length)(queue.dequeue())
   def mapInPlace(f: A => A): mutable.PriorityQueue[A] = queue ++= dequeueAll[A].map(f)

@@ -38,6 +38,8 @@ fn with_receiver(call: &Expr, receiver: &'static Expr) -> &'static Expr {
     build::expr(kind, call.span)
 }
 
+const COLLECTIONS: [&str; 2] = ["scala.collection.Iterable", "scala.collection.Iterator"];
+
 /// How many calls back a receiver is followed.
 const CHAIN: usize = 3;
 
@@ -63,11 +65,25 @@ impl Cx {
                 // The JDK has gained methods since, which may hide those of a program's own views.
                 let is_java = value.ty.term_member(name).is(Flags::JAVA) && has_type_arguments(call);
                 let own = || is_java.then(|| cx.view(&value, Wanted::Member(name, None))).flatten();
-                own().or_else(|| cx.later_view(&value, name)).map(|converted| typed(cx, converted))
+                let later = || cx.later_view(&value, name).or_else(|| cx.later_view_of_converted(&value, name));
+                own().or_else(later).map(|converted| typed(cx, converted))
             };
             self.retry(failed, || {
                 self.attempt(extended).ok().flatten().or_else(|| self.with_later_type(written, &typed))
             })
+        })
+    }
+
+    /// A later method is a member there, so a value that a view makes a collection has it too.
+    fn later_view_of_converted(self, value: &Tree, name: Name) -> Option<Open> {
+        let has_view = || self.quietly(|cx| cx.view(value, Wanted::Member(name, None))).is_some();
+        if value.ty.is_erroneous() || value.symbol().is_package() || value.ty.term_member(name).exists() || has_view() {
+            return None;
+        }
+        COLLECTIONS.iter().filter_map(|&class| defs().class(class).existing()).find_map(|class| {
+            let wanted = Wanted::Type(class.of(&vec![Ty::WILDCARD; class.type_params().len()]));
+            let converted = self.attempt(|cx| cx.strict().view(value, wanted)).ok()??;
+            self.later_view(&self.finish(converted, Ty::WILDCARD), name)
         })
     }
 

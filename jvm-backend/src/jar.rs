@@ -51,20 +51,25 @@ impl From<std::io::Error> for Error {
 /// Writes each name once, and no times, so that equal input gives equal bytes.
 struct Output {
     zip: ZipWriter<Cursor<Vec<u8>>>,
+    /// Smaller files are stored as they are.
+    least_compressed: usize,
     names: FxHashSet<String>,
 }
 
 impl Output {
     fn new(capacity: usize) -> Output {
-        Output { zip: ZipWriter::new(Cursor::new(Vec::with_capacity(capacity))), names: FxHashSet::default() }
+        let zip = ZipWriter::new(Cursor::new(Vec::with_capacity(capacity)));
+        // Deflate saves little on less, and setting it up takes longer than compiling such a class.
+        Output { zip, least_compressed: 1024, names: FxHashSet::default() }
     }
 
     fn add(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
-        /// Deflate saves little on less, and setting it up takes longer than compiling such a class.
-        const WORTH_COMPRESSING: usize = 1024;
         if self.names.insert(name.to_owned()) {
-            let method =
-                if bytes.len() < WORTH_COMPRESSING { CompressionMethod::Stored } else { CompressionMethod::Deflated };
+            let method = if bytes.len() < self.least_compressed {
+                CompressionMethod::Stored
+            } else {
+                CompressionMethod::Deflated
+            };
             let options =
                 SimpleFileOptions::default().compression_method(method).last_modified_time(DateTime::default());
             self.zip.start_file(name, options)?;
@@ -113,7 +118,8 @@ pub fn compile_library(classes: &[Class], headers: Lookup, class_path: &ClassPat
         mentioned.sort_unstable();
         mentions.extend([mentioned.len() as u32].into_iter().chain(mentioned).flat_map(u32::to_le_bytes));
     }
-    let mut output = Output::new(0);
+    // This is done once, for every jar that follows.
+    let mut output = Output { least_compressed: 0, ..Output::new(0) };
     output.add_classes(&compiled)?;
     output.add(MENTIONS, &mentions)?;
     output.finish()

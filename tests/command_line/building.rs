@@ -21,6 +21,16 @@ fn a_jar_runs_unaided() {
 }
 
 #[test]
+fn hello_world_stays_small() {
+    let project = Project::with(&[("hello.scala", HELLO)]);
+    for (target, limit) in [("native", 160_000), ("jvm", 1_340_000)] {
+        project.scalade(&format!("build --target {target} hello.scala -o hello")).prints("");
+        let size = std::fs::metadata(project.path("hello")).unwrap().len();
+        assert!(size <= limit, "{size} bytes for {target}");
+    }
+}
+
+#[test]
 fn a_failed_build_leaves_the_previous_output() {
     let project = Project::with(&[("bad.scala", MISMATCH), ("hello.scala", HELLO), ("app", "previous")]);
     project.scalade("build bad.scala -o app").fails(1, &["bad.scala:2"]);

@@ -189,9 +189,16 @@ object Character {
     chars
   }
 
+  /** Every program links `toChars`, and `toUpperCase` would bring the tables of Unicode with it. */
+  private def capitalHex(c: Int): String = {
+    val digits = Integer.toHexString(c).toCharArray()
+    var i = 0
+    while (i < digits.length) { if (digits(i) >= 'a') digits(i) = (digits(i) - 'a' + 'A').toChar; i += 1 }
+    new String(digits)
+  }
+
   def toChars(c: Int, chars: Array[Char], at: Int): Int = {
-    if (!isValidCodePoint(c))
-      throw new IllegalArgumentException("Not a valid Unicode code point: 0x" + Integer.toHexString(c).toUpperCase())
+    if (!isValidCodePoint(c)) throw new IllegalArgumentException("Not a valid Unicode code point: 0x" + capitalHex(c))
     if (isBmpCodePoint(c)) chars(at) = c.toChar
     else {
       chars(at + 1) = lowSurrogate(c)

@@ -51,7 +51,16 @@ object Test {
       a.compare(b) == x.compareTo(y) && (a == b) == (x == y) && a.intValue == x.intValue && a.signum == x.signum
   }
 
+  def windows = for (length <- List(0, 1, 6, 7, 45); size <- List(1, 3, 7, 20, Int.MaxValue); step <- List(1, 2, 3, 9, Int.MaxValue)) yield {
+    val chars = List.tabulate(length)(i => ('0' + i).toChar)
+    val expected = chars.iterator.sliding(size, step).map(_.mkString).toList
+    chars.mkString.sliding(size, step).toList == expected && chars.toArray.sliding(size, step).map(_.mkString).toList == expected &&
+      List[Seq[Char]](chars, Vector(chars: _*), chars.toStream, chars.toBuffer).forall(_.sliding(size, step).map(_.mkString).toList == expected)
+  }
+
   def main(args: Array[String]) {
+    report("windows", windows)
+    println(List[Any]('a', 1, -2147483648, 2L, 1.5, null, "", 3.toByte).mkString("<", "", ">") + List(1, 2).mkString(new String("")))
     report("sorts", sorts)
     report("unions", unions)
     report("vectors", vectors)

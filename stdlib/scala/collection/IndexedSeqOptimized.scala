@@ -72,6 +72,8 @@ trait IndexedSeqOptimized[+A, +Repr] extends IndexedSeqLike[A, Repr] {
     out.result()
   }
 
+  override def sliding[B >: A](size: Int, step: Int): Iterator[Repr] = new SlicedWindows[Repr](this, size, step)
+
   override def head: A = if (isEmpty) Fail.noElement() else apply(0)
   override def last: A = if (isEmpty) Fail.noElement() else apply(length - 1)
   override def take(n: Int): Repr = slice(0, n)

@@ -30,12 +30,13 @@ trait IterableLike[+A, +Repr] extends Equals with TraversableLike[A, Repr] {
 
   def grouped(size: Int): Iterator[Repr] = sliding[A](size, size)
   def sliding[B >: A](size: Int): Iterator[Repr] = sliding[B](size, 1)
-  def sliding[B >: A](size: Int, step: Int): Iterator[Repr] = iterator.sliding[A](size, step).map(xs => rebuilt(xs))
+  def sliding[B >: A](size: Int, step: Int): Iterator[Repr] = new BuiltWindows[A, Repr](iterator, size, step, newBuilder)
 
   override def copyToArray[B >: A](xs: Array[B], start: Int, len: Int): Unit = iterator.copyToArray(xs, start, len)
 
   def zip[A1 >: A, B, That](that: Iterable[B])(implicit bf: CanBuildFrom[Repr, (A1, B), That]): That = {
     val out = bf(repr)
+    if (that.isInstanceOf[IndexedSeqLike[_, _]]) out.sizeHintBounded(that.size, this)
     val lefts = iterator
     val rights = that.iterator
     while (lefts.hasNext && rights.hasNext) out += ((lefts.next(), rights.next()))

@@ -99,7 +99,8 @@ trait TraversableOnce[+A] {
     var separator = ""
     b.append(start)
     foreach { elem =>
-      b.append(separator).append(elem: Any)
+      if (separator ne "") b.append(separator)
+      b.append(elem: Any)
       separator = sep
     }
     b.append(end)

@@ -47,7 +47,8 @@ private[immutable] object SearchTree {
     new SearchTree(top.key, top.value, left, right, size(left) + size(right) + 1)
 
   // 3 and 2 are the only integer ratios for which one rotation always restores the balance (Hirai and Yamamoto).
-  private def outweighs(a: SearchTree, b: SearchTree): Boolean = size(a) + 1L > 3L * (size(b) + 1)
+  private def outweighs(a: Int, b: Int): Boolean = a + 1L > 3L * (b + 1)
+  private def outweighs(a: SearchTree, b: SearchTree): Boolean = outweighs(size(a), size(b))
 
   private def singleRotationSuffices(inner: SearchTree, outer: SearchTree): Boolean =
     size(inner) + 1 < 2 * (size(outer) + 1)
@@ -63,13 +64,24 @@ private[immutable] object SearchTree {
       else node(inner, node(left, left.left, inner.left), node(top, inner.right, right))
     } else node(top, left, right)
 
+  /** Replaces the child on one side. Unless that calls for a rotation, the other child is not read: it is seldom cached. */
+  @inline private def withChild(tree: SearchTree, side: Int, old: SearchTree, child: SearchTree): SearchTree = {
+    val left = if (side < 0) child else tree.left
+    val right = if (side < 0) tree.right else child
+    val others = tree.size - size(old) - 1
+    if (outweighs(others, size(child)) || outweighs(size(child), others)) balanced(tree, left, right)
+    else new SearchTree(tree.key, tree.value, left, right, others + size(child) + 1)
+  }
+
   def updated[A](tree: SearchTree, key: A, value: Any, order: Ordering[A]): SearchTree =
     if (tree eq null) new SearchTree(key, value, null, null, 1)
     else {
       val side = compare(key, tree, order)
-      if (side < 0) balanced(tree, updated(tree.left, key, value, order), tree.right)
-      else if (side > 0) balanced(tree, tree.left, updated(tree.right, key, value, order))
-      else new SearchTree(key, value, tree.left, tree.right, tree.size)
+      if (side == 0) new SearchTree(key, value, tree.left, tree.right, tree.size)
+      else {
+        val old = if (side < 0) tree.left else tree.right
+        withChild(tree, side, old, updated(old, key, value, order))
+      }
     }
 
   /** Returns `tree` itself if it lacks the key. */
@@ -79,9 +91,9 @@ private[immutable] object SearchTree {
       val side = compare(key, tree, order)
       if (side == 0) concatenated(tree.left, tree.right)
       else {
-        val left = if (side < 0) removed(tree.left, key, order) else tree.left
-        val right = if (side > 0) removed(tree.right, key, order) else tree.right
-        if ((left eq tree.left) && (right eq tree.right)) tree else balanced(tree, left, right)
+        val old = if (side < 0) tree.left else tree.right
+        val child = removed(old, key, order)
+        if (child eq old) tree else withChild(tree, side, old, child)
       }
     }
 

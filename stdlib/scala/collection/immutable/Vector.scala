@@ -125,6 +125,7 @@ final class Vector[+A] private[immutable] (
   private def part(elems: Array[AnyRef], from: Int, until: Int): Array[AnyRef] =
     if (until - from == elems.length) elems else Slots.slice(elems, from, until)
 
+  override def sliding[B >: A](size: Int, step: Int): Iterator[Vector[A]] = new SlicedWindows[Vector[A]](this, size, step)
   override def take(n: Int): Vector[A] = slice(0, n)
   override def drop(n: Int): Vector[A] = slice(n, length)
   override def takeWhile(p: A => Boolean): Vector[A] = take(prefixLength(p))

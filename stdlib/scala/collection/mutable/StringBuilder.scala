@@ -42,7 +42,12 @@ final class StringBuilder(private val underlying: Chars) extends Builder[Char, S
   }
 
   def append(s: String): StringBuilder = { underlying.append(s); this }
-  def append(x: Any): StringBuilder = append(String.valueOf(x))
+  def append(x: Any): StringBuilder = x match {
+    case char: Char => append(char)
+    case int: Int => append(int)
+    case _ => append(String.valueOf(x))
+  }
+
   def append(sb: StringBuilder): StringBuilder = append(sb: Any)
   def append(x: Char): StringBuilder = this += x
   def append(x: Boolean): StringBuilder = { underlying.append(x); this }

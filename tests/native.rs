@@ -50,6 +50,12 @@ fn weak_references_are_cleared_only_for_the_dead() {
 }
 
 #[test]
+fn objects_move_unnoticed() {
+    passes("moved", &[]);
+    passes("moved", &[STRESS]);
+}
+
+#[test]
 fn large_arrays_are_reclaimed_and_zeroed() {
     passes("large", &[CAP]);
 }

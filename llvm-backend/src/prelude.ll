@@ -36,7 +36,9 @@ declare dso_local zeroext i1 @scalade_is_subclass(ptr, ptr) nounwind willreturn 
 
 declare dso_local zeroext i1 @scalade_can_store(ptr, ptr) nounwind willreturn memory(argmem: read)
 
-declare dso_local i32 @scalade_identity_hash(ptr) nounwind willreturn memory(none)
+declare dso_local i32 @scalade_identity_hash(ptr) nounwind willreturn memory(argmem: readwrite)
+
+declare dso_local void @scalade_pin(ptr) nounwind willreturn memory(argmem: readwrite)
 
 declare dso_local zeroext i1 @scalade_chars_equal(ptr, i32, ptr, i32, i32) nounwind willreturn memory(argmem: read)
 
@@ -288,8 +290,16 @@ define internal ptr @scalade_literals() alwaysinline nounwind {
   ret ptr $LITERALS
 }
 
+; Hides how an index was computed. LLVM might otherwise add a part of it to the array ahead of a loop, and keep only
+; that sum, which lies outside the array: the collector would then move the array from under the loop.
+define internal i64 @conceal(i64 %index) alwaysinline nounwind {
+  %same = call i64 asm "", "=r,0"(i64 %index) nounwind willreturn memory(none)
+  ret i64 %same
+}
+
 define internal ptr @element(ptr %array, i32 %index, i64 %size) alwaysinline nounwind {
-  %wide = zext i32 %index to i64
+  %plain = zext i32 %index to i64
+  %wide = call i64 @conceal(i64 %plain)
   %offset = mul i64 %wide, %size
   %elements = getelementptr inbounds i8, ptr %array, i64 $ARRAY_ELEMENTS
   %element = getelementptr inbounds i8, ptr %elements, i64 %offset
@@ -392,6 +402,7 @@ declare double @tan(double) nounwind willreturn memory(none)
 ; The native methods of `scalade.runtime.Foreign` that are not in the runtime
 
 define internal i64 @scalade_address_of(ptr %array) alwaysinline nounwind {
+  call void @scalade_pin(ptr %array), !tbaa !$HEADER
   %elements = getelementptr inbounds i8, ptr %array, i64 $ARRAY_ELEMENTS
   %address = ptrtoint ptr %elements to i64
   ret i64 %address

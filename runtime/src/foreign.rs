@@ -75,6 +75,7 @@ static NEXT_THUNK: Mutex<usize> = Mutex::new(0);
 
 #[unsafe(no_mangle)]
 extern "C" fn scalade_make_entry(task: Object) -> usize {
+    crate::gc::pin(task);
     let mut next = NEXT_THUNK.lock();
     if next.is_multiple_of(machine::PAGE) {
         *next = new_thunks();

@@ -7,7 +7,7 @@ use core::num::NonZeroUsize;
 use core::sync::atomic::AtomicU8;
 use scalade_abi::{ARRAY_ELEMENTS, ARRAY_LENGTH, CLASS_SHIFT, HEADER_SIZE, Kind, WORD};
 
-/// A live object. The collectors find it in registers and stacks, and never move it.
+/// A live object. The collectors find it in registers and stacks, and do not move it while it is there.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
 pub struct Object(NonZeroUsize);
@@ -58,7 +58,7 @@ impl Object {
 pub struct Array<T>(Object, PhantomData<T>);
 
 impl<T> Array<T> {
-    pub fn object(self) -> Object {
+    pub fn object(&self) -> Object {
         self.0
     }
 
@@ -148,9 +148,8 @@ extern "C" fn scalade_copy_array(
     true
 }
 
-/// The one place that relies on objects staying put. A collector that moves them has spare header flags with which
-/// to append the hash to an object that was hashed before it moved.
 #[unsafe(no_mangle)]
 pub extern "C" fn scalade_identity_hash(object: Object) -> i32 {
+    gc::pin(object);
     ((object.address() / WORD).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 33) as i32
 }

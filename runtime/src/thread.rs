@@ -254,6 +254,7 @@ extern "C" fn scalade_start_thread(thread: Object, stack_size: i64) -> bool {
         core::ptr::null_mut()
     }
     let stack_size = (stack_size.max(0) as usize).max(DEFAULT_STACK).next_multiple_of(1 << 16);
+    gc::pin(thread);
     let argument = alloc::boxed::Box::into_raw(alloc::boxed::Box::new((thread, stack_size)));
     unsafe {
         let mut attributes = core::mem::zeroed();

@@ -123,8 +123,44 @@ object Collector {
     }
   }
 
+  final class Rows { var cells: Array[Cell] = null; var chars: Array[Char] = null }
+
+  /** Its loop needs neither array once LLVM has subtracted `shift` from their addresses. */
+  @noinline def readShifted(rows: Rows, shift: Int): Int = {
+    val (cells, chars) = (rows.cells, rows.chars)
+    var sum = 0
+    var i = shift
+    while (i < shift + 400) {
+      latest = new Array[Int](40)
+      sum += cells(i - shift).number + chars(i - shift)
+      i += 1
+    }
+    sum
+  }
+
+  /** Young objects that only the heap refers to may move, which nothing may notice. */
+  def moved() {
+    val rows = new Rows
+    latest = rows
+    for (round <- 0 until 60) {
+      rows.cells = Array.tabulate(400)(cell(_, null))
+      rows.chars = Array.fill(400)(round.toChar)
+      for (each <- rows.cells) each.next = rows.cells(each.number / 2)
+      val hashes = Array.tabulate(100)(i => rows.cells(i * 4).hashCode)
+      val weak = Array.tabulate(100)(i => new WeakReference(rows.cells(i * 4 + 1)))
+      assert(readShifted(rows, 100000 + round) == 79800 + 400 * round)
+      rows.cells(2).synchronized {
+        for (_ <- 0 until 2000) latest = new Array[Int](40)
+        assert(Thread.holdsLock(rows.cells(2)))
+      }
+      for (i <- 0 until 100) assert(rows.cells(i * 4).hashCode == hashes(i) && (weak(i).get eq rows.cells(i * 4 + 1)))
+      for (each <- rows.cells) { check(each); assert(each.next eq rows.cells(each.number / 2)) }
+    }
+  }
+
   def main(args: Array[String]) {
     args.foreach {
+      case "moved" => moved()
       case "threads" => threads()
       case "preset" => preset()
       case "weak" => weak()

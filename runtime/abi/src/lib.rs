@@ -22,10 +22,17 @@ pub mod flag {
     pub const CONTENDED: u8 = 1 << 3;
     /// A static object that is already among the collector's roots.
     pub const ROOTED: u8 = 1 << 4;
+    /// Its address is known where the collector cannot change it: as a hash, or outside the heap and the stacks.
+    pub const PINNED: u8 = 1 << 5;
+    /// The object has moved, and the rest of this word is its new address.
+    pub const MOVED: u8 = 1 << 6;
 }
 
+/// The only arrays of primitives that the collector moves have elements of this size: those of strings are among them.
+pub const MOVING_ELEMENT: u32 = 2;
+
 /// A card covers this power of two of bytes.
-pub const CARD_SHIFT: u32 = 9;
+pub const CARD_SHIFT: u32 = 7;
 
 /// The states of a module. Any other is the id of the thread that is running its constructor.
 pub mod module {
@@ -91,6 +98,7 @@ pub struct Program {
     pub texts: *const u8,
     pub object_class: u32,
     pub object_array_class: u32,
+
     /// The size of an array class's entry.
     pub array_class_words: u32,
     pub threaded: u32,

@@ -1,8 +1,10 @@
-//! The default collector: threads bump a pointer through free lines, and objects grow old in place by keeping their
+//! The default collector: threads bump a pointer through free lines, and objects grow old by keeping their
 //! marks (sticky Immix). A minor collection traces only from the stacks and from old objects that were written to.
 
-use super::mark::{self, Marker, Traced};
-use super::space::{BLOCK, LINE, Room, Space, State, Tables, Wish};
+use super::evacuate::{self, Evacuator};
+use super::mark::{self, Marker, Slot, Traced};
+use super::remembered::Remembered;
+use super::space::{BLOCK, Holes, LARGE, LINE, Room, Space, State, Tables, Wish};
 use super::{Collector, RESERVE, Usage, bump, pages, stress};
 use crate::class::ClassRef;
 use crate::machine::Registers;
@@ -15,8 +17,6 @@ use core::ops::Range;
 use core::sync::atomic::{AtomicUsize, Ordering};
 use scalade_abi::{Kind, flag};
 
-/// Objects above this size have blocks of their own.
-const LARGE: usize = BLOCK / 2;
 /// The nursery starts small enough for the processor's cache, and grows while much of it survives.
 const MIN_NURSERY: usize = 256 << 10;
 const MAX_NURSERY: usize = 64 << 20;
@@ -58,9 +58,8 @@ static GENERATIONAL: Collector = Collector {
 /// A thread's own part of the heap.
 #[derive(Default)]
 pub struct Allocator {
-    /// The address of its block, and a bit for each free line there that it has not yet come to.
-    block: usize,
-    free_lines: u128,
+    /// Those of its block that it has not yet come to.
+    holes: Holes,
     /// If it fills gaps instead, the part of the block that it has not yet come to.
     gaps: Range<usize>,
     is_zeroed: bool,
@@ -87,14 +86,14 @@ struct Heap {
     /// Since the last full collection. One is also due when this exceeds `marked_bytes * patience`.
     allocated_bytes: usize,
     patience: usize,
-    remembered: Vec<Object>,
-    /// The static objects that hold references.
-    statics: Vec<Object>,
-    carded_arrays: Vec<Object>,
+    /// Whether so much survived the last minor collection that the survivors lay close together as they were.
+    survives_well: bool,
+    old: Remembered,
     weak_cells: Vec<Array<Option<Object>>>,
     /// The cells before this index, and their referents, are old.
     old_weak_cells: usize,
     pending: Vec<Object>,
+    slots: Vec<Slot>,
     collections: usize,
     /// Whether to collect at every block, and to check the heap each time. A large heap takes so long to check that
     /// collections are then spaced by a share of `verified_bytes`.
@@ -147,21 +146,12 @@ fn refill(size: usize) -> Option<()> {
 impl Allocator {
     /// Moves on to the next hole of at least `size` bytes in the block, and marks those that it skips as empty.
     fn next_hole(&mut self, size: usize) -> Option<Range<usize>> {
-        while self.free_lines != 0 {
-            let first = self.free_lines.trailing_zeros();
-            let count = (self.free_lines >> first).trailing_ones();
-            self.free_lines &= self.free_lines.wrapping_add(1 << first);
-            let (start, length) = (self.block + first as usize * LINE, count as usize * LINE);
-            if length >= size {
-                return Some(start..start + length);
+        let gaps = unsafe { TABLES }.gaps(&mut self.gaps).filter(|gap| !gap.is_empty());
+        for hole in self.holes.by_ref().chain(gaps) {
+            if hole.len() >= size {
+                return Some(hole);
             }
-            unsafe { *(start as *mut u32) = 0 };
-        }
-        for gap in unsafe { TABLES }.gaps(&mut self.gaps).filter(|gap| !gap.is_empty()) {
-            if gap.len() >= size {
-                return Some(gap);
-            }
-            unsafe { *(gap.start as *mut u32) = 0 };
+            unsafe { *(hole.start as *mut u32) = 0 };
         }
         None
     }
@@ -181,12 +171,12 @@ impl Heap {
         marked_limit: MIN_OLD_LIMIT,
         allocated_bytes: 0,
         patience: PATIENCE,
-        remembered: Vec::new(),
-        statics: Vec::new(),
-        carded_arrays: Vec::new(),
+        survives_well: false,
+        old: Remembered::NONE,
         weak_cells: Vec::new(),
         old_weak_cells: 0,
         pending: Vec::new(),
+        slots: Vec::new(),
         collections: 0,
         stress: false,
         verified_bytes: 0,
@@ -225,7 +215,7 @@ impl Heap {
             Wish::WholeBlock
         } else if self.stress && self.collections % 4 == 3 {
             Wish::Gaps
-        } else if self.old_bytes > self.marked_bytes * 2 + MIN_OLD_LIMIT {
+        } else if self.is_scattered() {
             Wish::NoGrowth
         } else {
             Wish::Lines
@@ -242,7 +232,7 @@ impl Heap {
         if former == State::Full {
             allocator.gaps = start..start + BLOCK;
         } else {
-            (allocator.block, allocator.free_lines) = (start, self.space.tables.free_line_bits(start));
+            allocator.holes = self.space.tables.holes(start);
         }
         Some(())
     }
@@ -254,7 +244,7 @@ impl Heap {
         let object = unsafe { Object::initialise(self.space.address(block), class, length) };
         if class.kind == Kind::ReferenceArray {
             object.flags().store(flag::CARDED, Ordering::Relaxed);
-            self.carded_arrays.push(object);
+            self.old.carded_arrays.push(object);
         }
         Some(object)
     }
@@ -263,7 +253,7 @@ impl Heap {
     fn retire(&mut self, thread: &mut Thread) {
         thread.allocator.next_hole(usize::MAX);
         (thread.head.cursor, thread.head.limit) = (0, 0);
-        self.remembered.append(&mut thread.allocator.remembered);
+        self.old.written.append(&mut thread.allocator.remembered);
     }
 
     #[inline(never)]
@@ -274,10 +264,10 @@ impl Heap {
         let stack_bytes: usize = world.threads().map(|thread| thread.stack_top - thread.registers.stack).sum();
         let stop_cost = world.threads().skip(1).count() * STOP_COST;
         let roots = mark::find_roots(&self.space, world.threads().flat_map(|thread| mark::thread_words(thread)));
-        let traced = self.mark(&roots, full);
+        let traced = self.trace(&roots, full);
         self.forget_dead(full);
         if self.stress {
-            self.verified_bytes = stress::verify(&self.space, &self.statics) + stack_bytes + 64 * stop_cost;
+            self.verified_bytes = stress::verify(&self.space, &self.old.statics) + stack_bytes + 64 * stop_cost;
             let blocks = if full { (0..self.space.states.len()).collect() } else { self.young_blocks.clone() };
             blocks.into_iter().for_each(|block| stress::poison(&self.space, block));
         }
@@ -297,6 +287,7 @@ impl Heap {
         } else {
             self.old_bytes += self.young_blocks.iter().map(|&block| self.space.sweep(block)).sum::<usize>();
             self.marked_bytes += traced.bytes;
+            self.survives_well = traced.bytes > self.young_bytes / 3;
             self.allocated_bytes += self.young_bytes;
             self.resize_nursery(traced.work + stack_bytes + stop_cost);
         }
@@ -305,49 +296,47 @@ impl Heap {
         self.collections += 1;
     }
 
-    fn mark(&mut self, roots: &[Object], full: bool) -> Traced {
+    fn trace(&mut self, roots: &[Object], full: bool) -> Traced {
         let tables = self.space.tables;
-        let mut marker = Marker { tables, pending: &mut self.pending };
-        let mut work = 0;
         if full {
             self.space.clear_marks();
-        } else {
-            // A young array is scanned whole, if it is alive.
-            let old_arrays = self.carded_arrays.iter().take_while(|array| tables.is_marked(array.address()));
-            for &array in &self.carded_arrays[..old_arrays.count()] {
-                marker.scan_cards(array);
-            }
         }
-        for object in self.remembered.drain(..) {
-            let is_static = !tables.contains(object.address());
-            if is_static && object.flags().fetch_or(flag::ROOTED, Ordering::Relaxed) & flag::ROOTED == 0 {
-                self.statics.push(object);
-            }
-            if !full {
-                marker.scan(object);
-                work += object.size();
-            }
+        if full || !self.evacuates() {
+            return self.old.trace(Marker { tables, pending: &mut self.pending }, tables, roots, full);
         }
-        if full {
-            self.statics.iter().for_each(|&object| marker.scan(object));
-        }
-        roots.iter().for_each(|root| marker.reach(root.address()));
-        let traced = marker.drain();
-        Traced { work: traced.work + work, ..traced }
+        let take_block = || {
+            let Room { block, former, free } = self.space.take_block(Wish::OnlyLines, self.max_size)?;
+            self.young_blocks.push(block);
+            self.old_bytes -= BLOCK - free;
+            if former == State::Untouched {
+                pages::prepare(tables.start, block * BLOCK, self.max_size);
+            }
+            Some(self.space.address(block))
+        };
+        self.old.trace(Evacuator::new(tables, &mut self.slots, take_block), tables, roots, full)
+    }
+
+    fn evacuates(&self) -> bool {
+        if self.stress { self.collections % 8 != 7 } else { !self.survives_well && !self.is_scattered() }
+    }
+
+    /// Whether old objects hold lines of much more than their own size.
+    fn is_scattered(&self) -> bool {
+        self.old_bytes > self.marked_bytes * 2 + MIN_OLD_LIMIT
     }
 
     fn forget_dead(&mut self, full: bool) {
         let tables = self.space.tables;
         let is_live = |object: Object| !tables.contains(object.address()) || tables.is_marked(object.address());
-        self.carded_arrays.retain(|&array| is_live(array));
+        self.old.carded_arrays.retain(|&array| is_live(array));
         let first = if full { 0 } else { self.old_weak_cells };
         let mut kept = first;
         for index in first..self.weak_cells.len() {
             let cell = self.weak_cells[index];
             let referent = unsafe { &mut *cell.pointer(0) };
-            if !referent.is_some_and(is_live) {
-                *referent = None;
-            } else if is_live(cell.object()) {
+            *referent =
+                referent.and_then(|object| if is_live(object) { Some(object) } else { evacuate::moved(object) });
+            if referent.is_some() && is_live(cell.object()) {
                 self.weak_cells[kept] = cell;
                 kept += 1;
             }
@@ -370,6 +359,19 @@ impl Heap {
 
     fn largest_nursery(&self) -> usize {
         (self.marked_bytes * 2).clamp(MAX_NURSERY / 4, MAX_NURSERY).max(self.marked_bytes / 2)
+    }
+}
+
+/// Keeps an object from moving for the rest of its life.
+#[inline]
+pub fn pin(object: Object) {
+    let flags = object.flags().load(Ordering::Relaxed);
+    if flags & flag::PINNED == 0 && unsafe { TABLES }.contains(object.address()) && evacuate::may_move(object.class()) {
+        if crate::program().threaded == 0 {
+            object.flags().store(flags | flag::PINNED, Ordering::Relaxed);
+        } else {
+            object.flags().fetch_or(flag::PINNED, Ordering::Relaxed);
+        }
     }
 }
 

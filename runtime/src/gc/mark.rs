@@ -13,7 +13,8 @@ use scalade_abi::{CARD_SHIFT, Kind, WORD, flag};
 /// The words that a thread that is not running may hold references in.
 pub fn thread_words(thread: &Thread) -> impl Iterator<Item = usize> {
     let stack = (thread.registers.stack..thread.stack_top).step_by(WORD).map(|at| unsafe { *(at as *const usize) });
-    stack.chain(thread.registers.preserved).chain(thread.object.map(Object::address))
+    let held = thread.object.iter().chain(&thread.monitors).map(|object| object.address());
+    stack.chain(thread.registers.preserved).chain(held)
 }
 
 /// The objects that some of the words point into. This needs the marks of the last collection.
@@ -44,9 +45,12 @@ pub fn holds_references(class: ClassRef) -> bool {
     class.references != 0 || class.kind == Kind::ReferenceArray
 }
 
+/// A field or an element that holds a reference, which may be null or static.
+pub type Slot = *mut usize;
+
 #[inline(always)]
-pub fn for_each_reference(object: Object, class: ClassRef, mut visit: impl FnMut(usize)) {
-    let mut word = |index: usize| visit(unsafe { *(object.address() as *const usize).add(index) });
+pub fn for_each_slot(object: Object, class: ClassRef, mut visit: impl FnMut(Slot)) {
+    let mut word = |index: usize| visit((object.address() as Slot).wrapping_add(index));
     if class.kind == Kind::ReferenceArray {
         (1..=object.length()).rev().for_each(word);
     } else if class.references & 1 == 0 {
@@ -61,7 +65,7 @@ pub fn for_each_reference(object: Object, class: ClassRef, mut visit: impl FnMut
 }
 
 /// How many objects are fetched into the cache ahead of being scanned.
-const LOOKAHEAD: usize = 16;
+pub const LOOKAHEAD: usize = 16;
 
 #[derive(Default)]
 pub struct Traced {
@@ -71,6 +75,54 @@ pub struct Traced {
     pub work: usize,
 }
 
+impl Traced {
+    #[inline(always)]
+    pub fn count(&mut self, class: ClassRef, size: usize) {
+        self.bytes += size;
+        self.work += if class.kind == Kind::PrimitiveArray { size / 2 } else { size };
+    }
+}
+
+/// A way to keep alive all that some objects reach.
+pub trait Tracer {
+    /// Takes an object that a stack refers to. These come first.
+    fn root(&mut self, object: Object);
+
+    fn reach(&mut self, slot: Slot);
+
+    /// Goes on from all that was reached.
+    fn drain(self) -> Traced;
+
+    /// Reaches what an object refers to, and watches it for the next store.
+    #[inline(always)]
+    fn scan(&mut self, object: Object) {
+        // Read first: the header could not be read quickly after a store to a part of it.
+        let (class, flags) = (object.class(), object.flags());
+        if holds_references(class) {
+            for_each_slot(object, class, |slot| self.reach(slot));
+            flags.store(flags.load(Ordering::Relaxed) | flag::WATCHED, Ordering::Relaxed);
+        }
+    }
+
+    /// Reaches the elements of a large array that were stored since the last collection.
+    fn scan_cards(&mut self, table: usize, array: Object) {
+        let end = array.element(array.length());
+        for group in cards(table, array.address()..end).chunks_mut(64) {
+            if group.iter().fold(0, |any, &card| any | card) == 0 {
+                continue;
+            }
+            for card in group.iter_mut().filter(|card| **card != 0) {
+                *card = 0;
+                let start = (card as *mut u8 as usize).wrapping_sub(table) << CARD_SHIFT;
+                for element in (start.max(array.element(0))..end.min(start + (1 << CARD_SHIFT))).step_by(WORD) {
+                    self.reach(element as Slot);
+                }
+            }
+        }
+    }
+}
+
+/// Leaves every object where it is.
 pub struct Marker<'a> {
     pub tables: Tables,
     /// Marked objects that have not been scanned.
@@ -78,65 +130,44 @@ pub struct Marker<'a> {
 }
 
 impl Marker<'_> {
-    /// Takes null and static objects too.
     #[inline(always)]
-    pub fn reach(&mut self, address: usize) {
+    fn mark(&mut self, address: usize) {
         if self.tables.contains(address) && self.tables.mark(address) {
             self.pending.push(unsafe { Object::at(address) });
         }
     }
+}
 
-    /// Reaches what an object refers to, and watches it for the next store.
+impl Tracer for Marker<'_> {
+    fn root(&mut self, object: Object) {
+        self.mark(object.address());
+    }
+
     #[inline(always)]
-    pub fn scan(&mut self, object: Object) {
-        // Read first: the header could not be read quickly after a store to a part of it.
-        let (class, flags) = (object.class(), object.flags());
-        if holds_references(class) {
-            for_each_reference(object, class, |address| self.reach(address));
-            flags.store(flags.load(Ordering::Relaxed) | flag::WATCHED, Ordering::Relaxed);
-        }
+    fn reach(&mut self, slot: Slot) {
+        self.mark(unsafe { *slot });
     }
 
-    /// Reaches the elements of a large array that were stored since the last collection.
-    pub fn scan_cards(&mut self, array: Object) {
-        let end = array.element(array.length());
-        for group in cards(self.tables.cards, array.address()..end).chunks_mut(64) {
-            if group.iter().fold(0, |any, &card| any | card) == 0 {
-                continue;
-            }
-            for card in group.iter_mut().filter(|card| **card != 0) {
-                *card = 0;
-                let start = (card as *mut u8 as usize).wrapping_sub(self.tables.cards) << CARD_SHIFT;
-                for element in (start.max(array.element(0))..end.min(start + (1 << CARD_SHIFT))).step_by(WORD) {
-                    self.reach(unsafe { *(element as *const usize) });
-                }
-            }
-        }
-    }
-
-    /// Marks all that the pending objects reach.
     #[inline(never)]
-    pub fn drain(self) -> Traced {
+    fn drain(self) -> Traced {
         let mut pending = core::mem::take(self.pending);
         let mut marker = Marker { tables: self.tables, pending: &mut pending };
         let mut ahead = [None; LOOKAHEAD];
-        let (mut turn, mut idle, mut traced) = (0, 0, Traced::default());
-        while idle <= LOOKAHEAD {
-            let next = marker.pending.pop();
-            idle += 1;
-            if let Some(next) = next {
+        let (mut fetched, mut scanned, mut traced) = (0, 0, Traced::default());
+        loop {
+            while fetched - scanned < LOOKAHEAD
+                && let Some(next) = marker.pending.pop()
+            {
                 machine::prefetch(next.address());
-                idle = 0;
+                ahead[fetched % LOOKAHEAD] = Some(next);
+                fetched += 1;
             }
-            turn = (turn + 1) % LOOKAHEAD;
-            if let Some(object) = core::mem::replace(&mut ahead[turn], next) {
-                let (size, kind) = (object.size(), object.class().kind);
-                marker.tables.mark_lines(object.address(), size);
-                marker.scan(object);
-                traced.bytes += size;
-                traced.work += if kind == Kind::PrimitiveArray { size / 2 } else { size };
-                idle = 0;
-            }
+            let Some(object) = ahead[scanned % LOOKAHEAD].take() else { break };
+            scanned += 1;
+            let (size, class) = (object.size(), object.class());
+            marker.tables.mark_lines(object.address(), size);
+            marker.scan(object);
+            traced.count(class, size);
         }
         *self.pending = pending;
         traced

@@ -1,13 +1,15 @@
 //! What generated code and the library see of a collector.
 
 mod boehm;
+mod evacuate;
 mod generational;
 mod mark;
 mod pages;
+mod remembered;
 mod space;
 mod stress;
 
-pub use generational::{Allocator, remember_elements};
+pub use generational::{Allocator, pin, remember_elements};
 
 use crate::class::ClassRef;
 use crate::object::{Array, Object};
@@ -110,6 +112,7 @@ fn drop_soft_root() -> bool {
 
 #[unsafe(no_mangle)]
 extern "C" fn scalade_register_soft_root(root: Array<AtomicUsize>) {
+    pin(root.object());
     SOFT_ROOT.store(root.pointer(0), Ordering::SeqCst);
 }
 
@@ -126,6 +129,11 @@ fn bump(class: ClassRef, length: u32, size: usize) -> Option<Object> {
         head.cursor += size;
         unsafe { Object::initialise(head.cursor - size, class, length) }
     })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_pin(object: Object) {
+    pin(object);
 }
 
 #[unsafe(no_mangle)]
@@ -161,6 +169,7 @@ extern "C" fn scalade_max_memory() -> usize {
 
 #[unsafe(no_mangle)]
 extern "C" fn scalade_register_weak(cell: Array<Option<Object>>, referent: Object) {
+    pin(cell.object());
     unsafe { *cell.pointer(0) = Some(referent) };
     (collector().register_weak)(cell, referent);
 }

@@ -12,6 +12,8 @@ use scalade_abi::{CARD_SHIFT, WORD};
 
 pub const BLOCK: usize = 32 << 10;
 pub const LINE: usize = 256;
+/// Objects above this size have blocks of their own.
+pub const LARGE: usize = BLOCK / 2;
 const LINES: usize = BLOCK / LINE;
 /// A block with fewer free lines than this is not worth visiting.
 const USABLE_LINES: usize = 12;
@@ -133,11 +135,12 @@ impl Tables {
         }
     }
 
-    /// A bit for each line of the block at an address, set if it is free.
-    pub fn free_line_bits(&self, block: usize) -> u128 {
+    /// Those of the block at an address.
+    pub fn holes(&self, block: usize) -> Holes {
         // The product gathers the lowest bits of eight bytes in its highest byte.
         let gather = |lines: u64| (u64::from_le(lines).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
-        !u128::from_le_bytes(unsafe { *self.line(block).cast::<[u64; LINES / 8]>() }.map(gather))
+        let marked = u128::from_le_bytes(unsafe { *self.line(block).cast::<[u64; LINES / 8]>() }.map(gather));
+        Holes { block, free_lines: !marked }
     }
 
     /// The marked objects in the first so many blocks.
@@ -177,10 +180,31 @@ impl Tables {
     }
 }
 
+/// The runs of free lines in a block.
+#[derive(Default)]
+pub struct Holes {
+    block: usize,
+    /// A bit for each that is still to come.
+    free_lines: u128,
+}
+
+impl Iterator for Holes {
+    type Item = Range<usize>;
+
+    fn next(&mut self) -> Option<Range<usize>> {
+        let first = core::num::NonZero::new(self.free_lines)?.trailing_zeros();
+        let count = (self.free_lines >> first).trailing_ones();
+        self.free_lines &= self.free_lines.wrapping_add(1 << first);
+        Some(self.block + first as usize * LINE..self.block + (first + count) as usize * LINE)
+    }
+}
+
 /// What kind of block a thread asks for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wish {
     WholeBlock,
+    /// One with free lines, and never gaps.
+    OnlyLines,
     /// One with free lines, which are the quickest to fill. Gaps serve only once the heap is at its limit.
     Lines,
     /// The same, but gaps also serve before the heap takes more memory.
@@ -252,7 +276,7 @@ impl Space {
         let block = self.find_block(wish == Wish::WholeBlock);
         let is_allowed = (block + 1) * BLOCK <= limit.min(self.tables.size);
         let tries_gaps = match wish {
-            Wish::WholeBlock => false,
+            Wish::WholeBlock | Wish::OnlyLines => false,
             Wish::Lines => !is_allowed,
             Wish::NoGrowth => !is_allowed || self.state(block) == State::Untouched,
             Wish::Gaps => true,

@@ -42,7 +42,8 @@ pub fn verify(space: &Space, statics: &[Object]) -> usize {
             "the heap is corrupt: stores in an old object would go unnoticed",
         );
         // A missed write barrier shows here.
-        mark::for_each_reference(object, object.class(), |address| {
+        mark::for_each_slot(object, object.class(), |slot| {
+            let address = unsafe { *slot };
             require(
                 !tables.contains(address) || tables.is_marked(address),
                 "the heap is corrupt: a live object refers to a dead one",

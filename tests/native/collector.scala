@@ -125,12 +125,12 @@ object Collector {
 
   final class Rows { var cells: Array[Cell] = null; var chars: Array[Char] = null }
 
-  /** Its loop needs neither array once LLVM has subtracted `shift` from their addresses. */
-  @noinline def readShifted(rows: Rows, shift: Int): Int = {
+  /** Invites LLVM to subtract `shift` from the addresses of the arrays ahead of the loop. */
+  @noinline def readShifted(rows: Rows, from: Int, shift: Int): Int = {
     val (cells, chars) = (rows.cells, rows.chars)
     var sum = 0
-    var i = shift
-    while (i < shift + 400) {
+    var i = from
+    while (i < from + cells.length.min(chars.length)) {
       latest = new Array[Int](40)
       sum += cells(i - shift).number + chars(i - shift)
       i += 1
@@ -148,7 +148,7 @@ object Collector {
       for (each <- rows.cells) each.next = rows.cells(each.number / 2)
       val hashes = Array.tabulate(100)(i => rows.cells(i * 4).hashCode)
       val weak = Array.tabulate(100)(i => new WeakReference(rows.cells(i * 4 + 1)))
-      assert(readShifted(rows, 100000 + round) == 79800 + 400 * round)
+      assert(readShifted(rows, 100000 + round, 100000 + rows.chars(0)) == 79800 + 400 * round)
       rows.cells(2).synchronized {
         for (_ <- 0 until 2000) latest = new Array[Int](40)
         assert(Thread.holdsLock(rows.cells(2)))

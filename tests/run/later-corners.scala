@@ -42,6 +42,12 @@ object Main extends App {
   println(Rules.add { case 1 => "one" })
 
   println(StringBuilder.newBuilder.append(1).result())
+  val steps: scala.collection.GenSeq[Int] = List(1, 2)
+  println(((steps, List(3, 4)).zipped.toMap, (steps, steps, steps).zipped.toList, (steps, steps).zipped.maxBy(_._1)))
+  val counts = mutable.HashMap(1 -> 1)
+  val more: mutable.HashMap[Int, Int] = counts + (2 -> 2)
+  val most: mutable.HashMap[Int, Int] = more ++ List(3 -> 3)
+  println((counts.size, more.size, most.size, mutable.ArrayStack(1, 2).pop()))
   def classOfAny[T](value: T) = value.getClass.getName
   println((1.getClass, 2.5.getClass(), true.getClass.getName, classOfAny(1), ('c': Any).getClass, (1L: AnyVal).getClass))
 

@@ -1,7 +1,7 @@
 //! The one walk over all trees. It finds the classes, and applies the checks that concern expressions.
 
 use crate::forward::Blocks;
-use crate::{Report, exhaustivity, reachability, supers, unchecked};
+use crate::{Report, differences, exhaustivity, reachability, supers, unchecked};
 use rustc_hash::FxHashSet;
 use scalade_syntax::Severity;
 use scalade_types::tree::{self, Case, ClassDef, Kind, Stat, Tree, Unit, Visitor};
@@ -44,11 +44,17 @@ impl Bodies {
     }
 
     fn check_cases(&mut self, scrutinee: Ty, cases: &[Case], severity: Severity) {
+        if self.is_later {
+            differences::check_cases(scrutinee, cases, &mut self.matches);
+        }
         reachability::check(cases, severity, &mut self.matches);
         cases.iter().for_each(|case| unchecked::check(&case.pattern, scrutinee, &mut self.matches));
     }
 
     fn check_expression(&mut self, tree: &Tree) {
+        if self.is_later {
+            differences::check(tree, &mut self.references);
+        }
         let unreachable = if self.is_later { Severity::Warning } else { Severity::Error };
         match &tree.kind {
             Kind::Ident(sym) => self.blocks.refer(*sym, tree.span),

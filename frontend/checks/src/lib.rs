@@ -4,6 +4,7 @@
 
 mod abstracts;
 mod bodies;
+mod differences;
 mod duplicates;
 mod escapes;
 mod exhaustivity;

@@ -1,7 +1,7 @@
 //! Finding what a simple name stands for (SLS 2), and imports (SLS 4.7).
 
 use crate::build;
-use crate::context::{Cx, EnvKind};
+use crate::context::{Cx, Env, EnvKind};
 use crate::later::{is_later, later_predef};
 use scalade_syntax::ast::{self, Selector};
 use scalade_syntax::{Diagnostic, Name, Span, keep, names};
@@ -256,9 +256,19 @@ impl Cx {
         let elsewhere = defined.as_ref().is_some_and(|(binding, _)| {
             matches!(binding.via, Via::Owner(owner) if owner.is_package()) && binding.syms[0].span().file != span.file
         });
+        // In later versions of Scala, an import by name hides what another file puts in the package.
+        let is_hiding = |env: &Env| match env.kind {
+            EnvKind::Import(import) if elsewhere && env.depth == floor && !import.is_resolving() => {
+                import.original(name).is_some_and(|(_, explicit)| explicit) && self.takes_later_type()
+            }
+            _ => false,
+        };
         let mut best: Option<Imported> = None;
         let mut broken = false;
-        for env in self.envs().take_while(|env| env.depth > floor || env.depth == floor && self.java) {
+        for env in self.envs().take_while(|env| env.depth >= floor) {
+            if env.depth == floor && !self.java && !is_hiding(env) {
+                continue;
+            }
             let EnvKind::Import(import) = env.kind else { continue };
             let is_seen = later || import.origin != Origin::Later;
             let Some((original, explicit)) = import.original(name).filter(|_| is_seen) else { continue };

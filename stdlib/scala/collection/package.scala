@@ -13,6 +13,12 @@ package object collection {
     }
 
   @later type IterableOnce[+A] = TraversableOnce[A]
+  @later type GenTraversableOnce[+A] = TraversableOnce[A]
+  @later type GenTraversable[+A] = Traversable[A]
+  @later type GenIterable[+A] = Iterable[A]
+  @later type GenSeq[+A] = Seq[A]
+  @later type GenSet[A] = Set[A]
+  @later type GenMap[K, +V] = Map[K, V]
   @later type BuildFrom[-From, -A, +C] = CanBuildFrom[From, A, C]
   @later type ArrayOps[A] = mutable.ArrayOps[A]
   @later type StringOps = immutable.StringOps

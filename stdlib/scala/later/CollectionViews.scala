@@ -50,6 +50,19 @@ import scala.collection.generic.{CanBuildFrom, GenericTraversableTemplate, Sorte
   implicit def laterZipped3[A, B, C](zipped: LazyZip3[A, B, C, _]): Iterable[(A, B, C)] =
     LazyZip3.lazyZip3ToIterable(zipped)
 
+  implicit def laterZippedPair[A, B](zipped: Tuple2[Any, Any]#Zipped[Any, A, Any, B]): Iterable[(A, B)] = {
+    val pairs = new mutable.ListBuffer[(A, B)]
+    zipped.foreach((a, b) => pairs += ((a, b)))
+    pairs.toList
+  }
+
+  implicit def laterZippedTriple[A, B, C](
+      zipped: Tuple3[Any, Any, Any]#Zipped[Any, A, Any, B, Any, C]): Iterable[(A, B, C)] = {
+    val triples = new mutable.ListBuffer[(A, B, C)]
+    zipped.foreach((a, b, c) => triples += ((a, b, c)))
+    triples.toList
+  }
+
   // The commonest arrays have views of their own, which need no test of the element type.
   implicit def laterRefArray[A <: AnyRef](xs: Array[A]): SeqOps[A, Array[A]] = new SeqOps(refArrayOps(xs))
   implicit def laterIntArray(xs: Array[Int]): SeqOps[Int, Array[Int]] = new SeqOps(intArrayOps(xs))
@@ -69,6 +82,7 @@ import scala.collection.generic.{CanBuildFrom, GenericTraversableTemplate, Sorte
   implicit def laterListBuffer[A](buffer: mutable.ListBuffer[A]): ListBufferOps[A] = new ListBufferOps(buffer)
   implicit def laterQueue[A](queue: mutable.Queue[A]): QueueOps[A] = new QueueOps(queue)
   implicit def laterArrayDeque[A](deque: mutable.ArrayDeque[A]): ArrayDequeOps[A] = new ArrayDequeOps(deque)
+  implicit def laterArrayStack[A](stack: mutable.ArrayStack[A]): ArrayStackOps[A] = new ArrayStackOps(stack)
   implicit def laterStack[A](stack: mutable.Stack[A]): StackOps[A] = new StackOps(stack)
   implicit def laterPriorityQueue[A](queue: mutable.PriorityQueue[A]): PriorityQueueOps[A] = new PriorityQueueOps(queue)
   implicit def laterImmutableQueue[A](queue: immutable.Queue[A]): ImmutableQueueOps[A] = new ImmutableQueueOps(queue)

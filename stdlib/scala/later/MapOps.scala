@@ -33,6 +33,8 @@ import scala.collection.{immutable, mutable}
 
 @later final class MutableMapOps[K, V, M <: mutable.Map[K, V] with mutable.MapLike[K, V, M]](
     map: mutable.MapLike[K, V, M]) {
+  def +(binding: (K, V)): M = (map.clone() += binding).repr
+  def ++(added: TraversableOnce[(K, V)]): M = (map.clone() ++= added).repr
   def filterInPlace(p: (K, V) => Boolean): M = map.retain(p).repr
   def mapValuesInPlace(f: (K, V) => V): M = map.transform(f).repr
 

@@ -127,6 +127,11 @@ import scala.collection.{Fail, immutable, mutable}
   def popWhile(p: A => Boolean): immutable.Seq[A] = removeHeadWhile(p)
 }
 
+@later final class ArrayStackOps[A](stack: mutable.ArrayStack[A]) {
+  def pop(): A = stack.pop
+  def clear(): Unit = stack.clear
+}
+
 /** The argument asks for a smaller array, and has no effect here. */
 @later final class ArrayDequeOps[A](deque: mutable.ArrayDeque[A]) {
   def removeHead(resizeInternalRepr: Boolean): A = deque.removeHead()

@@ -82,7 +82,7 @@ impl Cx {
         }
         COLLECTIONS.iter().filter_map(|&class| defs().class(class).existing()).find_map(|class| {
             let wanted = Wanted::Type(class.of(&vec![Ty::WILDCARD; class.type_params().len()]));
-            let converted = self.attempt(|cx| cx.strict().view(value, wanted)).ok()??;
+            let converted = self.attempt(|cx| cx.view(value, wanted)).ok()??;
             self.later_view(&self.finish(converted, Ty::WILDCARD), name)
         })
     }

@@ -1,6 +1,8 @@
 package scala.collection
 package mutable
 
+import scala.annotation.later
+
 /** A last-in, first-out stack in an array. As a sequence, it starts at its top. */
 @serializable
 class ArrayStack[T] private (private var bottomFirst: ArrayBuffer[T])
@@ -36,4 +38,11 @@ class ArrayStack[T] private (private var bottomFirst: ArrayBuffer[T])
   }
 
   override def clone(): ArrayStack[T] = new ArrayStack[T](bottomFirst.clone())
+}
+
+@later object ArrayStack {
+  def empty[T]: ArrayStack[T] = new ArrayStack[T]
+
+  /** The first argument ends up on top. */
+  def apply[T](elems: T*): ArrayStack[T] = empty[T] ++= elems.reverseIterator
 }

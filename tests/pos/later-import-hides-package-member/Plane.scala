@@ -1,0 +1,5 @@
+package geometry
+
+import Flat.Point
+
+object Plane { val origin: Flat.Point = Point(0, 0) }

@@ -48,6 +48,8 @@ object Main extends App {
   val more: mutable.HashMap[Int, Int] = counts + (2 -> 2)
   val most: mutable.HashMap[Int, Int] = more ++ List(3 -> 3)
   println((counts.size, more.size, most.size, mutable.ArrayStack(1, 2).pop()))
+  val waiting = mutable.Queue(1, 2, 3)
+  println((waiting.removeAll(_ != 2).toList, waiting, 'a'.to('e', 2).mkString, BigDecimal.decimal(1.26, new java.math.MathContext(2))))
   def classOfAny[T](value: T) = value.getClass.getName
   println((1.getClass, 2.5.getClass(), true.getClass.getName, classOfAny(1), ('c': Any).getClass, (1L: AnyVal).getClass))
 

@@ -2,6 +2,7 @@ package scala.later
 
 import java.{lang => jl}
 import scala.annotation.later
+import scala.collection.immutable.NumericRange
 
 @later trait NumberViews {
   implicit def laterInt(x: Int): IntOps = new IntOps(x)
@@ -84,6 +85,8 @@ import scala.annotation.later
 
 @later final class CharOps(x: Char) {
   def compareTo(that: Char): Int = jl.Character.compare(x, that)
+  def to(end: Char, step: Char): NumericRange[Char] = NumericRange.inclusive(x, end, step)
+  def until(end: Char, step: Char): NumericRange[Char] = NumericRange(x, end, step)
 }
 
 @later final class BooleanOps(x: Boolean) {

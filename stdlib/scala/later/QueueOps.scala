@@ -58,6 +58,7 @@ import scala.collection.{Fail, immutable, mutable}
   final def removeHeadWhile(p: A => Boolean): immutable.Seq[A] = List.fill(xs.prefixLength(p))(removeHead())
   final def removeLastWhile(p: A => Boolean): immutable.Seq[A] = edited(_.removeLastWhile(p))
   final def removeAll(): immutable.Seq[A] = removeHeadWhile(_ => true)
+  final def removeAll(p: A => Boolean): Seq[A] = edited(new ArrayDequeOps(_).removeAll(p))
   final def removeAllReverse(): immutable.Seq[A] = removeAll().reverse
   final def removeFirst(p: A => Boolean, from: Int = 0): Option[A] = edited(_.removeFirst(p, from))
   final def remove(index: Int): A = if (index == 0 && !xs.isEmpty) removeHead() else edited(_.remove(index))
@@ -132,8 +133,14 @@ import scala.collection.{Fail, immutable, mutable}
   def clear(): Unit = stack.clear
 }
 
-/** The argument asks for a smaller array, and has no effect here. */
 @later final class ArrayDequeOps[A](deque: mutable.ArrayDeque[A]) {
+  def removeAll(p: A => Boolean): Seq[A] = {
+    val (removed, kept) = deque.removeAll().partition(p)
+    deque ++= kept
+    removed
+  }
+
+  // The argument asks for a smaller array, and has no effect here.
   def removeHead(resizeInternalRepr: Boolean): A = deque.removeHead()
   def removeLast(resizeInternalRepr: Boolean): A = deque.removeLast()
   def removeHeadOption(resizeInternalRepr: Boolean): Option[A] = deque.removeHeadOption()

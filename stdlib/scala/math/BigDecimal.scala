@@ -124,6 +124,7 @@ object BigDecimal {
   @later def decimal(d: Double): BigDecimal = apply(d)
   @later def decimal(f: Float): BigDecimal = apply(java.lang.Float.toString(f))
   @later def decimal(l: Long): BigDecimal = apply(l)
+  @later def decimal(d: Double, mc: MathContext): BigDecimal = apply(Decimal.valueOf(d).round(mc), mc)
   @later def binary(d: Double): BigDecimal = apply(new Decimal(d), MathContext.DECIMAL128).apply(MathContext.DECIMAL128)
   @later def exact(d: Double): BigDecimal = apply(new Decimal(d))
   @later def exact(l: Long): BigDecimal = apply(l)

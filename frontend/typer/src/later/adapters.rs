@@ -54,9 +54,10 @@ impl Adapter {
     /// The trait that `class` needs. Without it, the class would be in error.
     fn needed(&self, class: Sym, ancestors: &[Sym]) -> Option<&'static str> {
         let all = || std::iter::once(&class).chain(ancestors);
-        let overrides = declared(class, self.method).any(|own| own.is(Flags::OVERRIDE));
+        let is_inherited = || ancestors.iter().any(|&base| declared(base, self.method).count() > 0);
+        let overrides_nothing = declared(class, self.method).any(|own| own.is(Flags::OVERRIDE)) && !is_inherited();
         let is_written = all().any(|&base| !base.is_inside(defs().scala) && declared(base, self.method).count() > 0);
-        if !is_written || !overrides && class.is(Flags::ABSTRACT) {
+        if !is_written || !overrides_nothing && class.is(Flags::ABSTRACT) {
             return None;
         }
         let defines = |sym: Sym| {
@@ -65,8 +66,7 @@ impl Adapter {
         if self.old.is_some_and(|old| !all().any(|&base| declared(base, old).any(defines))) {
             return self.defining;
         }
-        let is_inherited = ancestors.iter().any(|&base| declared(base, self.method).count() > 0);
-        self.overriding.filter(|_| overrides && !is_inherited)
+        self.overriding.filter(|_| overrides_nothing)
     }
 }
 

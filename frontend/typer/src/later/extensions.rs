@@ -1,7 +1,6 @@
 //! A call that fails with the member of Scala 2.8 is tried again with the later method of that name, which may take
 //! more: `iterator.flatMap(x => List(x))`.
 
-use super::Typing;
 use crate::build;
 use crate::context::Cx;
 use crate::expr::{Mode, Open};
@@ -50,15 +49,12 @@ impl Cx {
     pub fn typed_or_extended(self, call: &Expr, written: &'static Expr, name: Name, mode: Mode, expected: Ty) -> Open {
         let typed = |cx: Cx, receiver: Open| cx.typed_plainly(with_receiver(call, cx.splice(receiver)), mode, expected);
         let receiver = self.typed_in(written, Mode::RECEIVER, Ty::WILDCARD);
-        let replaced = |cx: Cx| cx.with_later_method(&receiver, name).map(|converted| typed(cx, converted));
-        if self.typer.typing == Typing::Original {
-            self.note_selection(receiver.tree.ty, name);
-        } else if let Ok(Some(later)) = self.attempt(replaced) {
-            return later;
-        }
-        self.attempt(|cx| typed(cx, receiver.clone())).unwrap_or_else(|failed| {
+        let replaced = self.with_later_method(&receiver, name);
+        let first = replaced.clone().unwrap_or_else(|| receiver.clone());
+        self.attempt(|cx| typed(cx, first)).unwrap_or_else(|failed| {
+            let original = || replaced.and_then(|_| self.attempt(|cx| typed(cx, receiver.clone())).ok());
             let extended = |cx: Cx| {
-                let value = cx.adapt(receiver, Mode::QUALIFIER, Ty::WILDCARD).tree;
+                let value = cx.adapt(receiver.clone(), Mode::QUALIFIER, Ty::WILDCARD).tree;
                 if name.as_str() == "getClass" && !value.ty.derives_from(defs().object_class) {
                     return Some(class_of_value(typed(cx, cx.boxed(&value).into()), value.ty));
                 }
@@ -69,7 +65,9 @@ impl Cx {
                 own().or_else(later).map(|converted| typed(cx, converted))
             };
             self.retry(failed, || {
-                self.attempt(extended).ok().flatten().or_else(|| self.with_later_type(written, &typed))
+                original()
+                    .or_else(|| self.attempt(extended).ok().flatten())
+                    .or_else(|| self.with_later_type(written, &typed))
             })
         })
     }

@@ -25,14 +25,17 @@ impl Cx {
         self.later && self.typer.typing == Typing::Later
     }
 
-    pub(super) fn note_selection(self, receiver: Ty, name: Name) {
-        self.typer.selections.borrow_mut().push((receiver, name));
-    }
-
-    /// The receiver under the view that gives its method `name` the later type, if there is one.
+    /// The receiver under the view that gives its method `name` the later type, if there is one and that type holds.
     pub(super) fn with_later_method(self, receiver: &Open, name: Name) -> Option<Open> {
-        let value = || self.adapt(receiver.clone(), Mode::QUALIFIER, Ty::WILDCARD).tree;
-        self.has_later_type(receiver.tree.ty, name).then(|| self.view_from(later_types(), &value(), name))?
+        if self.typer.typing == Typing::Original {
+            self.typer.selections.borrow_mut().push((receiver.tree.ty, name));
+            return None;
+        }
+        let converted = |cx: Cx| {
+            let value = cx.adapt(receiver.clone(), Mode::QUALIFIER, Ty::WILDCARD).tree;
+            cx.view_from(later_types(), &value, name)
+        };
+        self.has_later_type(receiver.tree.ty, name).then(|| self.attempt(converted).ok())??
     }
 
     fn has_later_type(self, receiver: Ty, name: Name) -> bool {

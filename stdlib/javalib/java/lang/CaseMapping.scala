@@ -57,7 +57,33 @@ private[java] object CaseMapping {
     else unit.toInt
   }
 
-  def toUpperCase(text: String, dotlessI: scala.Boolean): String = {
+  def toUpperCase(text: String, dotlessI: scala.Boolean): String =
+    if (!dotlessI && isAscii(text.value)) flipped(text, 'a') else fullUpperCase(text, dotlessI)
+
+  def toLowerCase(text: String, dotlessI: scala.Boolean): String =
+    if (!dotlessI && isAscii(text.value)) flipped(text, 'A') else fullLowerCase(text, dotlessI)
+
+  private def isAscii(chars: Array[Char]): scala.Boolean = {
+    var all, i = 0
+    while (i < chars.length) { all |= chars(i); i += 1 }
+    all < 128
+  }
+
+  /** Changes the case of the 26 letters from `first` on. */
+  private def flipped(text: String, first: Char): String = {
+    val chars = text.value
+    var i = 0
+    while (i < chars.length && (chars(i) - first).toChar >= 26) i += 1
+    if (i == chars.length) return text
+    val changed = chars.clone()
+    while (i < chars.length) {
+      changed(i) = (chars(i) ^ (if ((chars(i) - first).toChar < 26) 32 else 0)).toChar
+      i += 1
+    }
+    new String(changed, 0)
+  }
+
+  private def fullUpperCase(text: String, dotlessI: scala.Boolean): String = {
     val result = new StringBuilder(text.length())
     var i = 0
     while (i < text.length()) {
@@ -70,7 +96,7 @@ private[java] object CaseMapping {
     unlessSame(text, result)
   }
 
-  def toLowerCase(text: String, dotlessI: scala.Boolean): String = {
+  private def fullLowerCase(text: String, dotlessI: scala.Boolean): String = {
     val result = new StringBuilder(text.length())
     var i = 0
     while (i < text.length()) {

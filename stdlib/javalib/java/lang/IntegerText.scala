@@ -45,6 +45,7 @@ private[java] object IntegerText {
 
   def unsigned(number: scala.Long, requestedRadix: Int): String = {
     val radix = if (isRadix(requestedRadix)) requestedRadix else 10
+    if (Integer.bitCount(radix) == 1) return bitGroups(number, Integer.numberOfTrailingZeros(radix))
     val chars = new Array[Char](64)
     var at = 64
     var rest = number
@@ -55,6 +56,18 @@ private[java] object IntegerText {
       rest = next
     } while (rest != 0)
     new String(chars, at, 64 - at)
+  }
+
+  private def bitGroups(number: scala.Long, bits: Int): String = {
+    val chars = new Array[Char]((63 - java.lang.Long.numberOfLeadingZeros(number | 1)) / bits + 1)
+    var at = chars.length
+    var rest = number
+    while (at > 0) {
+      at -= 1
+      chars(at) = "0123456789abcdefghijklmnopqrstuv".value(rest.toInt & (1 << bits) - 1)
+      rest >>>= bits
+    }
+    new String(chars, 0)
   }
 
   def isRadix(radix: Int): scala.Boolean = radix >= Character.MIN_RADIX && radix <= Character.MAX_RADIX

@@ -18,6 +18,30 @@ final class StringOps(override val repr: String) extends StringLike[String] {
     while (i < repr.length) { f(repr.charAt(i)); i += 1 }
   }
 
+  override def filter(p: Char => Boolean): String = {
+    val kept = new Array[Char](repr.length)
+    var count, i = 0
+    while (i < repr.length) {
+      if (p(repr.charAt(i))) { kept(count) = repr.charAt(i); count += 1 }
+      i += 1
+    }
+    new String(kept, 0, count)
+  }
+
+  override def foldLeft[B](z: B)(op: (B, Char) => B): B = {
+    var total = z
+    var i = 0
+    while (i < repr.length) { total = op(total, repr.charAt(i)); i += 1 }
+    total
+  }
+
+  override def reverse: String = {
+    val chars = new Array[Char](repr.length)
+    var i = 0
+    while (i < chars.length) { chars(i) = repr.charAt(chars.length - 1 - i); i += 1 }
+    new String(chars)
+  }
+
   override def count(p: Char => Boolean): Int = {
     var matches, i = 0
     while (i < repr.length) { if (p(repr.charAt(i))) matches += 1; i += 1 }

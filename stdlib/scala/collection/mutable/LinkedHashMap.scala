@@ -41,7 +41,18 @@ class LinkedHashMap[A, B] extends Map[A, B] with MapLike[A, B, LinkedHashMap[A, 
     connect(null, null)
   }
 
-  override protected def entriesIterator: Iterator[Entry] = Iterator.iterate(firstEntry)(_.later).takeWhile(_ ne null)
+  /** It looks for the next entry only when asked, so it also meets those that are added meanwhile. */
+  override protected def entriesIterator: Iterator[Entry] = new AbstractIterator[Entry] {
+    private[this] var latest: Entry = null
+    private[this] var upcoming = firstEntry
+
+    def hasNext: Boolean = {
+      if (latest ne null) { upcoming = latest.later; latest = null }
+      upcoming ne null
+    }
+
+    def next(): Entry = if (hasNext) { latest = upcoming; latest } else Fail.exhausted()
+  }
 
   // So that a subclass which overrides `put` and `remove`, such as a cache that evicts, sees every change.
   override def +=(kv: (A, B)): this.type = { put(kv._1, kv._2); this }

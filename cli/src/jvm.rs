@@ -44,8 +44,9 @@ fn jar(session: &Session, program: &Program, class_path: &ClassPath, contents: C
     crash::start_workers();
     let Contents { main, bundled, extra, referred } = contents;
     let (classes, library) = (program.compiled.classes, standard_classes(session, program)?);
-    let headers = &|name| library::header(&program.libraries, name).ok().flatten().map(|(_, header)| header.class);
-    let code = &|name| program.libraries.iter().find_map(|library| library.ir.class(name).ok().flatten());
+    let libraries = &program.libraries[..];
+    let headers = &|name| library::header(libraries, name).ok().flatten().map(|(_, header)| header.class);
+    let code = &|name| libraries.iter().find_map(|library| library.ir.class(name).ok().flatten());
     let jar = Jar { classes, main, library, headers, code, class_path, bundled, extra, referred };
     session.timed("write the jar", || scalade_jvm::build_jar(&jar)).map_err(|error| failure(session, error))
 }
@@ -63,6 +64,7 @@ pub fn compile_java(session: &Session, program: &Program) -> Result<Option<javac
 
 /// The class files of the standard library, as an archive.
 fn standard_classes(session: &Session, program: &Program) -> Result<&'static [u8]> {
+    crash::start_workers();
     let compile = |library: Option<&Library>| {
         let classes = library.map_or(Ok(vec![]), Library::classes)?;
         scalade_jvm::compile_library(&classes, &|_| None, session.class_path(&[])?).map_err(Failure::bug)

@@ -130,6 +130,7 @@ fn add_jvm(session: &Session, class_path: &ClassPath, java: &JavaSide) -> Result
         _ => format!("{} and {more} more", names.join(", ")),
     };
     session.reporter.note(&format!("this program starts a JVM for {list}"));
+    crate::crash::start_workers();
     let jar = || scalade_jvm::build_bridge_jar(&java.mirrors, class_path, &|file| java.replaced.contains(file));
     session.timed("write the JVM's jar", jar).map_err(|error| jvm::failure(session, error))
 }

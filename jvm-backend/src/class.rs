@@ -18,15 +18,10 @@ pub struct Compiled {
     pub mentioned: Vec<Name>,
 }
 
-/// The class files of these classes and of their mirror classes, sorted by name.
-pub fn compile_all<'a>(
-    classes: impl Iterator<Item = &'a Class>,
-    hierarchy: &Hierarchy,
-) -> Result<Vec<Compiled>, Error> {
-    let with_mirrors = classes.flat_map(|class| [Some(class.clone()), forwarders::mirror_class(class, hierarchy)]);
-    let mut compiled = with_mirrors.flatten().map(|class| compile(class, hierarchy)).collect::<Result<Vec<_>, _>>()?;
-    compiled.sort_by_key(|class| class.name.as_str());
-    Ok(compiled)
+/// The class file of a class, and that of its mirror class if it has one.
+pub fn compile_with_mirror(class: Class, hierarchy: &Hierarchy) -> Result<Vec<Compiled>, Error> {
+    let mirror = forwarders::mirror_class(&class, hierarchy);
+    std::iter::once(class).chain(mirror).map(|class| compile(class, hierarchy)).collect()
 }
 
 fn compile(mut class: Class, hierarchy: &Hierarchy) -> Result<Compiled, Error> {

@@ -8,7 +8,7 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// Finds a class of a compiled library.
-pub type Lookup<'a> = &'a dyn Fn(Name) -> Option<Class>;
+pub type Lookup<'a> = &'a (dyn Fn(Name) -> Option<Class> + Sync);
 
 pub const OBJECT: &str = "java/lang/Object";
 
@@ -111,35 +111,47 @@ impl Info {
     }
 }
 
-pub struct Hierarchy<'a> {
+/// Where classes are found. Threads share it.
+pub struct Origins<'a> {
     own: FxHashMap<Name, &'a Class>,
-    headers: Lookup<'a>,
-    class_path: &'a ClassPath,
-    known: RefCell<FxHashMap<Name, Rc<Info>>>,
-    lineages: RefCell<FxHashMap<Name, Rc<[Rc<Info>]>>>,
     /// The classes being compiled that are nested in each class.
     members: FxHashMap<Name, Vec<Name>>,
-    pub object: Name,
+    headers: Lookup<'a>,
+    class_path: &'a ClassPath,
 }
 
-impl<'a> Hierarchy<'a> {
-    pub fn new(classes: &'a [Class], headers: Lookup<'a>, class_path: &'a ClassPath) -> Hierarchy<'a> {
+impl<'a> Origins<'a> {
+    pub fn new(classes: &'a [Class], headers: Lookup<'a>, class_path: &'a ClassPath) -> Origins<'a> {
         let own = classes.iter().map(|class| (class.name, class)).collect();
-        let (known, lineages) = Default::default();
         let mut members: FxHashMap<Name, Vec<Name>> = FxHashMap::default();
         for class in classes {
             nesting(class).into_iter().for_each(|(outer, ..)| members.entry(outer).or_default().push(class.name));
         }
-        Hierarchy { own, headers, class_path, known, lineages, members, object: OBJECT.into() }
+        Origins { own, members, headers, class_path }
+    }
+}
+
+/// What one thread has found out.
+pub struct Hierarchy<'a> {
+    origins: &'a Origins<'a>,
+    known: RefCell<FxHashMap<Name, Rc<Info>>>,
+    lineages: RefCell<FxHashMap<Name, Rc<[Rc<Info>]>>>,
+    pub object: Name,
+}
+
+impl<'a> Hierarchy<'a> {
+    pub fn new(origins: &'a Origins<'a>) -> Hierarchy<'a> {
+        let (known, lineages) = Default::default();
+        Hierarchy { origins, known, lineages, object: OBJECT.into() }
     }
 
     /// One of the classes that are being compiled.
     pub fn own(&self, name: impl Into<Name>) -> Option<&'a Class> {
-        self.own.get(&name.into()).copied()
+        self.origins.own.get(&name.into()).copied()
     }
 
     pub fn members(&self, outer: Name) -> &[Name] {
-        self.members.get(&outer).map_or(&[], Vec::as_slice)
+        self.origins.members.get(&outer).map_or(&[], Vec::as_slice)
     }
 
     /// A class that cannot be found is an empty subclass of `Object`.
@@ -147,8 +159,8 @@ impl<'a> Hierarchy<'a> {
         if let Some(info) = self.known.borrow().get(&name) {
             return info.clone();
         }
-        let from_ir = self.own.get(&name).map(|class| Info::of(class));
-        let info = from_ir.or_else(|| (self.headers)(name).as_ref().map(Info::of));
+        let from_ir = self.origins.own.get(&name).map(|class| Info::of(class));
+        let info = from_ir.or_else(|| (self.origins.headers)(name).as_ref().map(Info::of));
         let info = Rc::new(info.unwrap_or_else(|| self.read_class_file(name)));
         self.known.borrow_mut().insert(name, info.clone());
         info
@@ -189,7 +201,7 @@ impl<'a> Hierarchy<'a> {
 
     /// The class file of a class that is not IR.
     pub fn java_class(&self, name: Name) -> Option<&'static ClassFile<'static>> {
-        self.class_path.class(&name).map(|(file, _)| file)
+        self.origins.class_path.class(&name).map(|(file, _)| file)
     }
 
     /// The class itself, its superclass, and so on.

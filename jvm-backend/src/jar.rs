@@ -1,11 +1,12 @@
 //! Jars: the program's classes, the library classes that they reach, and the contents of the class path.
 
+use crate::batches::compile_all;
 use crate::bundle::{Bundled, bundle};
-use crate::class::{Compiled, compile_all};
-use crate::hierarchy::{Hierarchy, Lookup};
-use crate::inline::inline_closures;
+use crate::class::Compiled;
+use crate::hierarchy::{Lookup, Origins};
 use crate::manifest::{self, Manifest};
 use crate::{Error, support};
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scalade_classfile::{ClassPath, versioned};
 use scalade_ir::{Class, Name};
@@ -79,7 +80,32 @@ impl Output {
     }
 
     fn add_classes(&mut self, classes: &[Compiled]) -> Result<(), Error> {
-        classes.iter().try_for_each(|class| self.add(&file_name(class.name), &class.bytes))
+        let least_compressed = self.least_compressed;
+        let compress = |classes: &[Compiled]| {
+            let mut part = Output { least_compressed, ..Output::new(0) };
+            classes.iter().try_for_each(|class| part.add(&file_name(class.name), &class.bytes))?;
+            part.finish()
+        };
+        for part in classes.par_chunks(100).map(compress).collect::<Result<Vec<_>, _>>()? {
+            let mut part = ZipArchive::new(Cursor::new(&part[..]))?;
+            self.copy(0..part.len(), &mut part)?;
+        }
+        Ok(())
+    }
+
+    /// Takes these entries of an archive, compressed as they are.
+    fn copy(
+        &mut self,
+        entries: impl IntoIterator<Item = usize>,
+        from: &mut ZipArchive<Cursor<&[u8]>>,
+    ) -> Result<(), Error> {
+        for index in entries {
+            let file = from.by_index_raw(index)?;
+            if self.names.insert(file.name().to_owned()) {
+                self.zip.raw_copy_file(file)?;
+            }
+        }
+        Ok(())
     }
 
     /// Leaves the files of jars compressed as they are.
@@ -109,8 +135,11 @@ fn file_name(class: Name) -> String {
 
 /// The class files of the standard library, compressed and ready to be copied into jars.
 pub fn compile_library(classes: &[Class], headers: Lookup, class_path: &ClassPath) -> Result<Vec<u8>, Error> {
-    let compiled =
-        compile_all(classes.iter().chain([&support::unboxing_class()]), &Hierarchy::new(classes, headers, class_path))?;
+    let compiled = compile_all(
+        classes.iter().chain([&support::unboxing_class()]),
+        &Origins::new(classes, headers, class_path),
+        None,
+    )?;
     let numbers: FxHashMap<Name, u32> = compiled.iter().map(|class| class.name).zip(0..).collect();
     let mut mentions = Vec::new();
     for class in &compiled {
@@ -127,10 +156,9 @@ pub fn compile_library(classes: &[Class], headers: Lookup, class_path: &ClassPat
 
 pub fn build_jar(jar: &Jar) -> Result<Vec<u8>, Error> {
     let launcher = jar.main.map(support::launcher_class);
-    let hierarchy = Hierarchy::new(jar.classes, jar.headers, jar.class_path);
+    let origins = Origins::new(jar.classes, jar.headers, jar.class_path);
     // A library's code must not depend on the insides of the standard library, since it will meet later ones.
-    let inlined = jar.main.map(|_| inline_closures(jar.classes, jar.code, &hierarchy));
-    let compiled = compile_all(inlined.as_deref().unwrap_or(jar.classes).iter().chain(&launcher), &hierarchy)?;
+    let compiled = compile_all(jar.classes.iter().chain(&launcher), &origins, jar.main.map(|_| jar.code))?;
     let mut output = Output::new(jar.library.len());
     let bundled = bundle(jar.bundled);
     let is_multi_release = is_multi_release(&bundled);
@@ -150,12 +178,9 @@ pub fn build_jar(jar: &Jar) -> Result<Vec<u8>, Error> {
     };
     let mut mentions = Vec::new();
     library.by_name(MENTIONS)?.read_to_end(&mut mentions)?;
-    for index in reach(roots, &mentions).ok_or_else(|| Error::Archive("the compiled library is damaged".to_owned()))? {
-        let file = library.by_index_raw(index)?;
-        if output.names.insert(file.name().to_owned()) {
-            output.zip.raw_copy_file(file)?;
-        }
-    }
+    let reached =
+        reach(roots, &mentions).ok_or_else(|| Error::Archive("the compiled library is damaged".to_owned()))?;
+    output.copy(reached, &mut library)?;
     output.add_bundled(&bundled)?;
     output.finish()
 }
@@ -171,7 +196,7 @@ pub fn build_bridge_jar(
     let manifest = Manifest { is_multi_release: is_multi_release(&bundled), ..Manifest::default() };
     let mut output = Output::new(0);
     output.add(manifest::FILE, manifest.text().as_bytes())?;
-    output.add_classes(&compile_all(mirrors.iter(), &Hierarchy::new(mirrors, &|_| None, class_path))?)?;
+    output.add_classes(&compile_all(mirrors.iter(), &Origins::new(mirrors, &|_| None, class_path), None)?)?;
     output.add_bundled(&bundled)?;
     output.finish()
 }

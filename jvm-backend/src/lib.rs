@@ -1,9 +1,10 @@
 //! IR to class files and jars. `docs/jvm.md` describes what they look like.
 //!
 //! A class is first rewritten as IR (`inline`, `module`, `forwarders`), then each body is compiled (`code`), and `class` writes
-//! the file. `jar` adds the library classes that the program reaches.
+//! the file. `batches` does that on all cores, and `jar` adds the library classes that the program reaches.
 
 mod attributes;
+mod batches;
 mod bundle;
 mod class;
 mod code;

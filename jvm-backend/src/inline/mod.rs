@@ -10,11 +10,10 @@ mod receiver;
 mod scalars;
 mod targets;
 
-use crate::hierarchy::{Hierarchy, Lookup};
 use rustc_hash::FxHashSet;
 use scalade_ir::{BlockId, Body, Class, Dispatch, Flags, Name, Op, Value, clean_up, splice};
 use std::rc::Rc;
-use targets::Targets;
+pub use targets::Targets;
 
 /// In instructions. HotSpot does not compile a method of more than 8000 bytes.
 const MAX_HOST_SIZE: usize = 1200;
@@ -22,29 +21,36 @@ const MAX_CALLEE_SIZE: usize = 150;
 
 type Site = (BlockId, usize);
 
-/// The classes, without those of the function literals that are no longer used.
-pub fn inline_closures(classes: &[Class], library: Lookup, hierarchy: &Hierarchy) -> Vec<Class> {
-    let targets = Targets::new(library, hierarchy);
-    let (mut closures, mut done): (Vec<&Class>, Vec<&Class>) = classes.iter().partition(|class| is_closure(class));
-    let (mut result, mut used) = (Vec::new(), FxHashSet::default());
-    while !done.is_empty() {
-        for mut class in done.into_iter().cloned() {
-            for body in class.methods.iter_mut().filter_map(|method| method.body.as_mut()) {
-                rewrite(body, &targets);
-                used.extend(body.insts().filter_map(|inst| match &inst.op {
-                    Op::New(method, _) | Op::Call(_, method, _) => Some(method.class),
-                    _ => None,
-                }));
-            }
-            result.push(class);
-        }
-        done =
-            closures.extract_if(.., |class| used.contains(&class.name) || !targets.was_inlined(class.name)).collect();
-    }
-    result
+/// What has become of the classes of function literals.
+#[derive(Default)]
+pub struct ClosureUses {
+    inlined: FxHashSet<Name>,
+    /// The classes that the rewritten code makes or calls.
+    used: FxHashSet<Name>,
 }
 
-fn is_closure(class: &Class) -> bool {
+impl ClosureUses {
+    pub fn extend(&mut self, more: ClosureUses) {
+        self.inlined.extend(more.inlined);
+        self.used.extend(more.used);
+    }
+
+    pub fn needs(&self, closure: Name) -> bool {
+        self.used.contains(&closure) || !self.inlined.contains(&closure)
+    }
+}
+
+pub fn inline_closures(class: &mut Class, targets: &Targets) {
+    for body in class.methods.iter_mut().filter_map(|method| method.body.as_mut()) {
+        rewrite(body, targets);
+        targets.uses.borrow_mut().used.extend(body.insts().filter_map(|inst| match &inst.op {
+            Op::New(method, _) | Op::Call(_, method, _) => Some(method.class),
+            _ => None,
+        }));
+    }
+}
+
+pub fn is_closure(class: &Class) -> bool {
     class.flags.contains(Flags::CLOSURE)
 }
 
@@ -136,7 +142,7 @@ fn next_application(body: &Body, targets: &Targets) -> Option<(Site, Rc<Body>)> 
         let class = closure(args[0])?;
         let code =
             targets.closure_code(class, &method.signature).filter(|code| size(body) + size(code) <= MAX_HOST_SIZE)?;
-        targets.note_inlined(class);
+        targets.uses.borrow_mut().inlined.insert(class);
         Some((site, code))
     })
 }

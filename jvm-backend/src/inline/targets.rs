@@ -1,8 +1,8 @@
 //! Which method a call runs, and its code in a form that is valid in any class.
 
-use super::{created_class, definitions, is_closure, sites, size};
+use super::{ClosureUses, created_class, definitions, is_closure, sites, size};
 use crate::hierarchy::{Hierarchy, Lookup};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use scalade_classfile::Access;
 use scalade_ir::{Body, Class, ClassKind, Dispatch, FieldRef, Flags, Method, MethodRef, Name, Op, Signature};
 use scalade_ir::{Terminator, Value, clean_up, splice};
@@ -19,7 +19,7 @@ pub struct Targets<'a> {
     pub hierarchy: &'a Hierarchy<'a>,
     classes: RefCell<FxHashMap<Name, Option<Rc<Class>>>>,
     portable: RefCell<FxHashMap<MethodRef, Option<Rc<Body>>>>,
-    inlined: RefCell<FxHashSet<Name>>,
+    pub uses: RefCell<ClosureUses>,
 }
 
 fn method<'c>(class: &'c Class, signature: &Signature) -> Option<&'c Method> {
@@ -28,16 +28,8 @@ fn method<'c>(class: &'c Class, signature: &Signature) -> Option<&'c Method> {
 
 impl<'a> Targets<'a> {
     pub fn new(library: Lookup<'a>, hierarchy: &'a Hierarchy<'a>) -> Targets<'a> {
-        let (classes, portable, inlined) = Default::default();
-        Targets { library, hierarchy, classes, portable, inlined }
-    }
-
-    pub fn note_inlined(&self, closure: Name) {
-        self.inlined.borrow_mut().insert(closure);
-    }
-
-    pub fn was_inlined(&self, closure: Name) -> bool {
-        self.inlined.borrow().contains(&closure)
+        let (classes, portable, uses) = Default::default();
+        Targets { library, hierarchy, classes, portable, uses }
     }
 
     fn class(&self, name: Name) -> Option<Rc<Class>> {

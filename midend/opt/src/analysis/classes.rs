@@ -12,13 +12,24 @@ impl ClassSet {
     pub const EMPTY: ClassSet = ClassSet(0);
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub enum Member {
     Class(ClassId),
     /// An array of exactly this type.
     Array(Ty),
     /// An array of references whose type the program never names. Only reflection makes these.
     OtherArray,
+}
+
+impl Member {
+    /// What any element must be, if this is an array of references.
+    pub fn element(self) -> Option<Ty> {
+        match self {
+            Member::Class(_) => None,
+            Member::Array(ty) => ty.element().filter(|element| element.is_reference()),
+            Member::OtherArray => Some(Ty::object()),
+        }
+    }
 }
 
 /// How the members relate to a type. The two sets differ only for `OtherArray` and for phantom types.
@@ -96,6 +107,12 @@ impl ClassSets {
 
     pub fn members(&self, set: ClassSet) -> impl Iterator<Item = Member> {
         self.indices(set).iter().map(|&index| self.members[index as usize])
+    }
+
+    /// The arrays of references in a set.
+    pub fn reference_arrays(&self, set: ClassSet) -> Vec<Member> {
+        let arrays = self.indices(set).iter().rev().take_while(|&&index| index as usize >= self.first_array);
+        arrays.map(|&index| self.members[index as usize]).filter(|array| array.element().is_some()).collect()
     }
 
     pub fn sole_member(&self, set: ClassSet) -> Option<Member> {

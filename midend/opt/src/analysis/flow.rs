@@ -1,5 +1,5 @@
 //! Type flow through the whole program: the classes, nulls and constants that reach each parameter, result and field,
-//! and the classes that arrays hold.
+//! and the classes that each type of array holds.
 //!
 //! It starts from the roots with nothing known to happen, and infers each function again when what it reads has grown.
 //! Functions that can get further come before those that only learn of more classes, so that the latter learn of many
@@ -13,9 +13,9 @@ use scalade_ir::{Checks, Dispatch, FieldRef, Inst, Op, Ty};
 use scalade_link::{FunctionId, Hook, Program, string_field};
 use std::collections::VecDeque;
 
-/// The native functions that at most copy what arrays already hold.
-const ADD_NO_ELEMENTS: [&str; 7] =
-    ["classOf", "identityHash", "cloneObject", "arrayLength", "copyArray", "holdsMonitor", "loadReference"];
+/// The native functions that store in no array, or only in a copy of the same type.
+const ADD_NO_ELEMENTS: [&str; 6] =
+    ["classOf", "identityHash", "cloneObject", "arrayLength", "holdsMonitor", "loadReference"];
 
 pub fn analyse(program: &mut Program) -> World<'_> {
     let count = program.functions.len();
@@ -34,7 +34,8 @@ pub fn analyse(program: &mut Program) -> World<'_> {
     flow.world.stored.insert(string_field(), characters);
     // The back end makes the array of string constants.
     let string = flow.world.instance(Ty::Class(string_field().class));
-    flow.store_element(string);
+    let any_array = flow.world.any_of(Ty::Class(string_field().class).array_of());
+    flow.store_element(any_array, string);
     for hook in Hook::ALL {
         let root = flow.world.program.hook(hook);
         let types = flow.world.program[root].method.signature.params.clone();
@@ -163,7 +164,7 @@ impl Flow<'_> {
                 let grown = self.grow(Cell::Field(field), known, fact, field.ty);
                 self.world.stored.insert(field, grown);
             }
-            Op::ArraySet(..) => self.store_element(operands[2]),
+            Op::ArraySet(..) => self.store_element(operands[0], operands[2]),
             Op::Module(name) if !inst.proven.contains(Checks::INITIALISED) => {
                 if let Some(initialiser) = self.world.program[self.world.program.class_id(name)].initialiser {
                     let this = self.world.instance(Ty::Class(name));
@@ -177,8 +178,8 @@ impl Flow<'_> {
             }
             Op::Call(dispatch, ref method, _) => {
                 let callee = self.world.program.function_id(method);
-                if self.is_native[callee.index()] && !ADD_NO_ELEMENTS.contains(&method.signature.name.as_str()) {
-                    self.pass_to_native(operands);
+                if self.is_native[callee.index()] {
+                    self.pass_to_native(reader, &method.signature.name, operands);
                 }
                 let mut args = operands.to_vec();
                 if dispatch == Dispatch::Direct {
@@ -191,17 +192,24 @@ impl Flow<'_> {
         }
     }
 
-    fn store_element(&mut self, fact: Fact) {
-        if matches!(fact, Fact::Object { .. }) {
-            self.world.elements = self.grow(Cell::Elements, self.world.elements, fact, Ty::object());
+    fn store_element(&mut self, array: Fact, fact: Fact) {
+        for array in self.world.sets.reference_arrays(array.classes()) {
+            let ty = array.element().expect("it holds references");
+            let (known, more) = (self.world.elements.get(&array).copied(), self.world.restrict(fact, ty));
+            let grown = self.grow(Cell::Elements, known.unwrap_or(Fact::NULL), more, ty);
+            self.world.elements.insert(array, grown);
         }
     }
 
-    /// A native function may store anything in an array that it is given.
-    fn pass_to_native(&mut self, args: &[Fact]) {
-        if args.iter().any(|&arg| self.world.may_be_instance(arg, Ty::object().array_of())) {
+    /// Most native functions may store anything in an array that they are given.
+    fn pass_to_native(&mut self, reader: Cell, name: &str, args: &[Fact]) {
+        if let ("copyArray", &[source, _, target, ..]) = (name, args) {
+            self.depend(reader, Cell::Elements);
+            let copied = self.world.element(source);
+            self.store_element(target, copied);
+        } else if !ADD_NO_ELEMENTS.contains(&name) {
             let anything = self.world.any_of(Ty::object());
-            self.store_element(anything);
+            args.iter().for_each(|&arg| self.store_element(arg, anything));
         }
     }
 

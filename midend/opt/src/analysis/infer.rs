@@ -1,7 +1,6 @@
 //! Works out facts for every operand in a body: optimistic propagation along the edges that can be taken, which also
 //! learns from the tests and checks that dominate each use.
 
-use super::classes::Member;
 use super::fact::Fact;
 use super::fold;
 use super::shape::Definitions;
@@ -332,13 +331,7 @@ impl Inference<'_, '_> {
             }
             Op::Call(_, ref method, _) => self.world.contracts[self.world.program.function_id(method).index()].result,
             Op::GetField(field, _) => self.world.field(field),
-            Op::ArrayGet(array, _) if op.result_ty(self.body).is_reference() => {
-                let element = match self.world.sets.sole_member(self.fact(array).classes()) {
-                    Some(Member::Array(ty)) => ty.element(),
-                    _ => None,
-                };
-                self.world.restrict(self.world.elements, element.unwrap_or(Ty::object()))
-            }
+            Op::ArrayGet(array, _) if op.result_ty(self.body).is_reference() => self.world.element(self.fact(array)),
             _ => self.world.any_of(op.result_ty(self.body)),
         }
     }

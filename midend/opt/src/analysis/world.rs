@@ -28,8 +28,8 @@ pub struct World<'p> {
     pub contracts: Vec<Contract>,
     /// What is stored in each field.
     pub stored: FxHashMap<FieldRef, Fact>,
-    /// What is stored in any array of references.
-    pub elements: Fact,
+    /// What is stored in the arrays of references, by their exact type.
+    pub elements: FxHashMap<Member, Fact>,
     selectors: FxHashMap<Signature, FxHashMap<ClassSet, Selector>>,
     targets: Vec<Vec<(FunctionId, ClassSet)>>,
 }
@@ -43,7 +43,7 @@ impl<'p> World<'p> {
             needs_monitors: program.is_threaded() || program.uses_native("holdsMonitor"),
             contracts: Vec::new(),
             stored: FxHashMap::default(),
-            elements: Fact::NULL,
+            elements: FxHashMap::default(),
             selectors: FxHashMap::default(),
             targets: Vec::new(),
             program,
@@ -109,6 +109,13 @@ impl<'p> World<'p> {
         } else {
             stored.join(Fact::zero(field.ty), &mut self.sets)
         }
+    }
+
+    /// What reading an element gives, of an array of references.
+    pub fn element(&mut self, array: Fact) -> Fact {
+        let arrays = self.sets.reference_arrays(array.classes());
+        let stored = arrays.iter().filter_map(|array| self.elements.get(array));
+        stored.fold(Fact::NULL, |all, &more| all.join(more, &mut self.sets))
     }
 
     pub fn selector(&mut self, method: &MethodRef, receiver: Fact) -> Selector {

@@ -31,9 +31,11 @@ class deprecated(message: java.lang.String) extends StaticAnnotation {
   def this() = this("")
 }
 
-// Accepted, and no cause for a warning.
+/** Warns where another source file extends the class directly. */
 @later final class deprecatedInheritance(message: java.lang.String = "", since: java.lang.String = "")
     extends StaticAnnotation
+
+/** Warns where the member is overridden. */
 @later final class deprecatedOverriding(message: java.lang.String = "", since: java.lang.String = "")
     extends StaticAnnotation
 

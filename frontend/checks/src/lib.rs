@@ -4,6 +4,7 @@
 
 mod abstracts;
 mod bodies;
+mod deprecations;
 mod differences;
 mod duplicates;
 mod escapes;
@@ -70,6 +71,7 @@ pub fn check(units: &[Unit], well_typed: bool) -> Vec<Diagnostic> {
         for class in &classes {
             let members = Members::of(class.sym);
             inheritance::check_base_types(class.sym, report);
+            deprecations::check_parents(class, report);
             overrides::check(&members, report);
             abstracts::check(&members, report);
             variance::check(class.sym, &escaped, report);

@@ -1,7 +1,7 @@
 //! The rules of overriding (SLS 5.1.4), for a class's own members and for those that first meet in it.
 
-use crate::Report;
 use crate::members::{Members, is_abstract_override, is_incomplete};
+use crate::{Report, deprecations};
 use scalade_syntax::Diagnostic;
 use scalade_types::{Flags, Sym, Ty, TyKind};
 
@@ -34,6 +34,8 @@ fn check_group(members: &Members, group: &[Sym], report: &mut Report) {
         let mut new = overridden[first..].iter().filter(|&&other| !members.met_before(member, other));
         if let Some(error) = new.find_map(|&other| check_pair(members, member, other)) {
             report.add(error);
+        } else if member.owner() == members.class {
+            deprecations::check_override(members, member, &overridden[first..], report);
         }
     }
 }

@@ -174,25 +174,8 @@ impl Cx {
             return;
         }
         self.defer(move || {
-            let deprecation = |sym: Sym| sym.annotation("scala.deprecated");
-            let Some(annotation) = deprecation(sym) else { return };
-            if self.owner.owners().any(|owner| {
-                deprecation(owner).is_some() || owner.is_class() && deprecation(owner.linked_class()).is_some()
-            }) {
-                return;
-            }
-            match annotation.args.first() {
-                Some((_, AnnotationArg::Constant(Constant::String(text)))) => {
-                    let reason = String::from_utf16_lossy(text).split_whitespace().collect::<Vec<_>>().join(" ");
-                    let since = match annotation.args.get(1) {
-                        Some((_, AnnotationArg::Constant(Constant::String(version @ [_, ..])))) => {
-                            format!(" since {}", String::from_utf16_lossy(version))
-                        }
-                        _ => String::new(),
-                    };
-                    self.warn(span, format!("{sym} is deprecated{since}: {reason}"))
-                }
-                _ => self.warn(span, format!("{sym} is deprecated")),
+            if let Some(words) = sym.deprecation("scala.deprecated", self.owner) {
+                self.warn(span, format!("{sym} is {words}"));
             }
         });
     }

@@ -6,6 +6,7 @@ mod base;
 mod builtins;
 mod conform;
 mod definitions;
+mod deprecation;
 mod display;
 mod erasure;
 mod flags;

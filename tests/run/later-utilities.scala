@@ -42,7 +42,10 @@ object Test {
     show(twice(1.5), half(9L), larger((1, "a"), (1, "b")), List("bb", "c", "aa").sorted(Ordering.by[String, Int](_.length).orElseBy(_.head)), List(Card(2), Card(1)).sorted, List[java.lang.Long](2L, 1L).min, List(2.0, 1.0).min(Ordering.Double.TotalOrdering))
     val random = new Random(42)
     show(random.between(10, 20), random.between(1.0, 2.0), random.nextLong(1000), random.between(-5L, 5L), random.alphanumeric.take(6).mkString, random.shuffle(1 to 5).mkString, random.nextBytes(2).toList, outcome(random.between(1, 1)))
-    show(List.fill(200)(random.between(-1L << 62, Long.MaxValue)).forall(_ >= (-1L << 62)), List.fill(200)(random.nextLong(1L << 40)).max > (1L << 39))
+    val longs = List(Long.MinValue, -1L << 62, -5000000001L, -1L, 0L, Int.MaxValue - 1L, Int.MaxValue.toLong, 40000000007L, Long.MaxValue)
+    val ints = List(Int.MinValue, -1 << 30, -1, 0, 5, Int.MaxValue)
+    show((for (low <- longs; high <- longs if low < high; _ <- 1 to 20) yield random.between(low, high)).sum, longs.filter(_ > 0).map(random.nextLong(_)))
+    show((for (low <- ints; high <- ints if low < high; _ <- 1 to 20) yield random.between(low, high)).sum)
   }
 
   def patterns(): Unit = {

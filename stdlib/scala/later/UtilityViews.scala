@@ -33,15 +33,23 @@ import scala.util.matching.{Regex, UnanchoredRegex}
     between(0L, n)
   }
 
-  def between(minInclusive: Int, maxExclusive: Int): Int = between(minInclusive.toLong, maxExclusive.toLong).toInt
+  // The draws are those that 2.13 is seen to make, so that a seed gives the same numbers. A width that overflows covers
+  // at least half of all values, so it takes two draws on average to hit it.
+  def between(minInclusive: Int, maxExclusive: Int): Int = {
+    requireOrder(minInclusive < maxExclusive)
+    val width = maxExclusive - minInclusive
+    if (width > 0) minInclusive + random.nextInt(width)
+    else Iterator.continually(random.nextInt()).filter(n => minInclusive <= n && n < maxExclusive).next()
+  }
 
   def between(minInclusive: Long, maxExclusive: Long): Long = {
     requireOrder(minInclusive < maxExclusive)
-    // The width is unsigned. A draw has just its number of bits, so more than half of the draws are below it.
     val width = maxExclusive - minInclusive
-    def draws = Iterator.continually(random.nextLong() >>> java.lang.Long.numberOfLeadingZeros(width))
-    if (0 < width && width <= Int.MaxValue) minInclusive + random.nextInt(width.toInt)
-    else minInclusive + draws.filter(_ + Long.MinValue < width + Long.MinValue).next()
+    if (width < 0) Iterator.continually(random.nextLong()).filter(n => minInclusive <= n && n < maxExclusive).next()
+    else if (width < Int.MaxValue) minInclusive + random.nextInt(width.toInt)
+    // As in 2.13, the middle value of an odd width is in neither half.
+    else if (random.nextInt(2) == 0) between(maxExclusive - width / 2, maxExclusive)
+    else between(minInclusive, minInclusive + width / 2)
   }
 
   def between(minInclusive: Float, maxExclusive: Float): Float = {

@@ -25,7 +25,7 @@ fn scalac_flag(word: &str) -> Option<Translation> {
         "-deprecation" | "-unchecked" | "-feature" | "-explaintypes" | "-optimise" | "-optimize" => {
             Translation::Nothing
         }
-        _ if word.starts_with("-g:") || word.starts_with("-target:") => Translation::Nothing,
+        _ if ["-g:", "-target:", "-language:"].iter().any(|start| word.starts_with(start)) => Translation::Nothing,
         "-sourcepath" => Translation::NothingWithValue,
         _ => return None,
     })
@@ -156,6 +156,7 @@ mod tests {
     #[test]
     fn a_flag_of_scalac_asks_for_class_files() {
         assert_eq!(normal("-d out -unchecked A.scala B.scala"), "build --classes out A.scala B.scala");
+        assert_eq!(normal("-language:postfixOps -d out A.scala"), "build --classes out A.scala");
         assert_eq!(normal("-nowarn -sourcepath src A.scala"), "build --classes . --no-warnings A.scala");
     }
 

@@ -23,6 +23,8 @@ const MAX_NURSERY: usize = 64 << 20;
 const MIN_OLD_LIMIT: usize = 16 << 20;
 /// Old objects that die while no others grow old are found after this many times their size has been allocated.
 const PATIENCE: usize = 32;
+/// Scattered survivors are moved for this many costly collections in a row.
+const EVACUATIONS: usize = 8;
 /// Stopping another thread and waking it takes about as long as tracing this many bytes.
 const STOP_COST: usize = 16 << 10;
 
@@ -86,8 +88,10 @@ struct Heap {
     /// Since the last full collection. One is also due when this exceeds `marked_bytes * patience`.
     allocated_bytes: usize,
     patience: usize,
-    /// Whether so much survived the last minor collection that the survivors lay close together as they were.
-    survives_well: bool,
+    /// How many more minor collections may move much, before one shows whether survivors lie close together anyway.
+    evacuations_left: usize,
+    /// `old_bytes` after the last collection.
+    settled_bytes: usize,
     old: Remembered,
     weak_cells: Vec<Array<Option<Object>>>,
     /// The cells before this index, and their referents, are old.
@@ -171,7 +175,8 @@ impl Heap {
         marked_limit: MIN_OLD_LIMIT,
         allocated_bytes: 0,
         patience: PATIENCE,
-        survives_well: false,
+        evacuations_left: 0,
+        settled_bytes: 0,
         old: Remembered::NONE,
         weak_cells: Vec::new(),
         old_weak_cells: 0,
@@ -287,10 +292,11 @@ impl Heap {
         } else {
             self.old_bytes += self.young_blocks.iter().map(|&block| self.space.sweep(block)).sum::<usize>();
             self.marked_bytes += traced.bytes;
-            self.survives_well = traced.bytes > self.young_bytes / 3;
+            self.plan_evacuations(traced.bytes);
             self.allocated_bytes += self.young_bytes;
             self.resize_nursery(traced.work + stack_bytes + stop_cost);
         }
+        self.settled_bytes = self.old_bytes;
         self.young_blocks.clear();
         self.young_bytes = 0;
         self.collections += 1;
@@ -317,7 +323,16 @@ impl Heap {
     }
 
     fn evacuates(&self) -> bool {
-        if self.stress { self.collections % 8 != 7 } else { !self.survives_well && !self.is_scattered() }
+        if self.stress { self.collections % 8 != 7 } else { self.evacuations_left > 0 && !self.is_scattered() }
+    }
+
+    fn plan_evacuations(&mut self, survivors: usize) {
+        if self.evacuations_left == 0 {
+            let fill_their_lines = survivors * 5 / 3 > self.old_bytes.saturating_sub(self.settled_bytes);
+            self.evacuations_left = if fill_their_lines { 0 } else { EVACUATIONS };
+        } else if survivors > self.young_bytes / 32 {
+            self.evacuations_left -= 1;
+        }
     }
 
     /// Whether old objects hold lines of much more than their own size.
@@ -349,6 +364,8 @@ impl Heap {
     fn resize_nursery(&mut self, traced_bytes: usize) {
         if traced_bytes > self.nursery / 48 {
             self.nursery *= 2;
+        } else if traced_bytes < self.nursery / 2048 {
+            self.nursery /= 2;
         } else if traced_bytes < self.nursery / 512 {
             self.nursery -= self.nursery / 8;
         }

@@ -20,8 +20,6 @@ impl Manifest<'_> {
         let mut headers = vec!["Manifest-Version: 1.0".to_owned(), "Created-By: Scalade".to_owned()];
         if self.is_program {
             headers.push(format!("Main-Class: {}", support::LAUNCHER.replace('/', ".")));
-            // `JvmStreams` sets the default charset of JDK 17.
-            headers.push("Add-Opens: java.base/java.nio.charset".to_owned());
         }
         if self.is_multi_release {
             headers.push("Multi-Release: true".to_owned());

@@ -21,6 +21,14 @@ fn a_jar_runs_unaided() {
 }
 
 #[test]
+fn a_jar_defaults_to_utf8_without_a_locale() {
+    let source = "object Main { def main(args: Array[String]) { println(\"é\".getBytes.length) } }";
+    let project = Project::with(&[("main.scala", source)]);
+    project.scalade("build --target jvm main.scala").prints("");
+    Outcome::of(Command::new("java").arg("-jar").arg(project.path("main.jar")).env("LC_ALL", "C")).prints("2\n");
+}
+
+#[test]
 fn hello_world_stays_small() {
     let project = Project::with(&[("hello.scala", HELLO)]);
     for (target, limit) in [("native", 160_000), ("jvm", 1_340_000)] {

@@ -52,7 +52,7 @@ pub type Slot = *mut usize;
 pub fn for_each_slot(object: Object, class: ClassRef, mut visit: impl FnMut(Slot)) {
     let mut word = |index: usize| visit((object.address() as Slot).wrapping_add(index));
     if class.kind == Kind::ReferenceArray {
-        (1..=object.length()).rev().for_each(word);
+        (0..object.length()).rev().for_each(|index| word(index + 1));
     } else if class.references & 1 == 0 {
         let mut bits = class.references;
         while bits != 0 {

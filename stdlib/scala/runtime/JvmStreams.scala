@@ -1,6 +1,7 @@
 package scala.runtime
 
 import java.io.{FileDescriptor, FileOutputStream, IOException, OutputStream, PrintStream}
+import java.lang.reflect.Field
 import java.nio.charset.{Charset, StandardCharsets}
 
 /** What a jar runs before `main`, so that it prints as a native program does: in UTF-8, and fast. */
@@ -9,15 +10,25 @@ private[runtime] object JvmStreams {
     val out = new BurstOutput(new StandardOutput)
     System.setOut(new PrintStream(out, false, StandardCharsets.UTF_8))
     System.setErr(new PrintStream(new ErrorOutput(out), false, StandardCharsets.UTF_8))
-    if (Charset.defaultCharset eq StandardCharsets.US_ASCII) defaultToUtf8()
+    val isAscii = Charset.defaultCharset eq StandardCharsets.US_ASCII
+    if (isAscii && "17" == System.getProperty("java.specification.version")) defaultToUtf8()
   }
 
-  /** JDK 17 falls back to ASCII where no locale is set; later ones always use UTF-8. The jar's manifest opens the field. */
+  /** JDK 17 falls back to ASCII where no locale is set; later ones always use UTF-8. To open the field in the
+    * manifest would cost every start 10 to 20 ms.
+    */
   private def defaultToUtf8(): Unit =
     try {
       val field = classOf[Charset].getDeclaredField("defaultCharset")
-      field.setAccessible(true)
-      field.set(null, StandardCharsets.UTF_8)
+      // By reflection, since a JDK need not have this class.
+      val unsafe = Class.forName("sun.misc.Unsafe")
+      val holder = unsafe.getDeclaredField("theUnsafe")
+      holder.setAccessible(true)
+      val instance = holder.get(null)
+      val base = unsafe.getMethod("staticFieldBase", classOf[Field]).invoke(instance, field)
+      val offset = unsafe.getMethod("staticFieldOffset", classOf[Field]).invoke(instance, field)
+      val put = unsafe.getMethod("putObjectVolatile", classOf[AnyRef], classOf[Long], classOf[AnyRef])
+      put.invoke(instance, base, offset, StandardCharsets.UTF_8)
     } catch {
       case _: Exception =>
     }

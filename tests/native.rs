@@ -104,14 +104,16 @@ fn a_stack_trace_tells_equal_failures_apart() {
 fn array_loops_use_vectors_and_give_the_same_for_this_processor() {
     let source = "object Main {
       @noinline def add(a: Array[Double], b: Array[Double]) = for (i <- 0 until a.length) a(i) += b(i) * 0.1
+      @noinline def shift(cs: Array[Char]) = for (i <- 0 until cs.length) cs(i) = (cs(i) + 1).toChar
       def main(args: Array[String]) {
+        args.map(_.toCharArray).foreach(cs => { shift(cs); println(cs.mkString) })
         val a = Array.tabulate(1001 + args.length)(_ * -0.1)
         add(a, Array.tabulate(a.length)(_.toDouble))
         println(a.count(_ == 0))
       }
     }";
     let code = fs::read_to_string(build("vectors", source, &["--emit", "llvm"], 2)).unwrap();
-    assert!(code.contains("fadd <2 x double>"));
+    assert!(code.contains("fadd <2 x double>") && code.contains("add <8 x i16>"));
     // A fused multiplication would leave remainders.
     assert_eq!(output_of("native-cpu", source, &["--cpu", "native"]), "1001\n");
 }

@@ -42,6 +42,8 @@ declare dso_local void @scalade_pin(ptr) nounwind willreturn memory(argmem: read
 
 declare dso_local zeroext i1 @scalade_chars_equal(ptr, i32, ptr, i32, i32) nounwind willreturn memory(argmem: read)
 
+declare dso_local i32 @scalade_find_char(ptr, i32, i32, i32) nounwind willreturn memory(argmem: read)
+
 ; Allocation
 
 ; Saves the registers, so that the fast path need not keep its values in the few that calls preserve.
@@ -290,8 +292,13 @@ define internal ptr @scalade_literals() alwaysinline nounwind {
   ret ptr $LITERALS
 }
 
-; Hides how an index was computed. LLVM might otherwise add a part of it to the array ahead of a loop, and keep only
-; that sum, which lies outside the array: the collector would then move the array from under the loop.
+; All ones, but LLVM can neither know that nor compute it any earlier. `function/moving.rs` has the reason.
+define internal i64 @unknown_mask() alwaysinline nounwind {
+  %mask = call i64 asm sideeffect "", "=r,0"(i64 -1) nounwind willreturn memory(inaccessiblemem: readwrite)
+  ret i64 %mask
+}
+
+; Hides how an index was computed.
 define internal i64 @conceal(i64 %index) alwaysinline nounwind {
   %same = call i64 asm "", "=r,0"(i64 %index) nounwind willreturn memory(none)
   ret i64 %same

@@ -1,5 +1,5 @@
-//! Allocation, fields and arrays. All that a collector needs of generated code is in `allocate`, `new_array`,
-//! `element` and `store_reference`.
+//! Allocation, fields and arrays. All that a collector needs of generated code is in `allocate`, `new_array` and
+//! `store_reference`, and in `moving`.
 
 use super::{Operand, Writer};
 use crate::Collector;
@@ -7,7 +7,7 @@ use crate::plan::{llvm_type, size_of_type};
 use crate::prelude::node;
 use crate::statics::{self, cached_values};
 use crate::unit::Region;
-use scalade_abi::{ARRAY_ELEMENTS, ARRAY_LENGTH, MOVING_ELEMENT};
+use scalade_abi::{ARRAY_ELEMENTS, ARRAY_LENGTH};
 use scalade_ir::{Checks, FieldRef, Name, Prim, Ty, Value};
 use scalade_link::{Hook, box_field};
 use std::fmt::Write;
@@ -119,12 +119,6 @@ impl Writer<'_, '_> {
         compute!(self, "load i32, ptr {field}, !tbaa !{}, !range !{}", node::LENGTH, node::NATURAL)
     }
 
-    /// Whether LLVM's optimisations and the collector both have a say in the address of such an element.
-    fn may_move_array_of(&self, element: Ty) -> bool {
-        let moves = element.is_reference() || size_of_type(element) == MOVING_ELEMENT;
-        moves && self.unit.optimise && self.plan.options.collector == Collector::Generational
-    }
-
     fn element(&mut self, array: Value, index: Value, checks: Checks) -> Place {
         let index = self.operand(index);
         if checks.contains(Checks::BOUNDS) {
@@ -134,13 +128,8 @@ impl Writer<'_, '_> {
         }
         let ty = self.body.ty(array).element().unwrap_or(Ty::Null);
         let region = Region::Elements(if let Ty::Prim(prim) = ty { Some(prim) } else { None });
-        let (array, size) = (self.typed(array), size_of_type(ty));
-        let mut wide = compute!(self, "zext nneg i32 {index} to i64");
-        if matches!(index, Operand::Register(_)) && self.may_move_array_of(ty) {
-            self.unit.require("conceal");
-            wide = compute!(self, "call i64 @conceal(i64 {wide})");
-        }
-        let elements = compute!(self, "getelementptr inbounds i8, {array}, i64 {ARRAY_ELEMENTS}");
+        let ((array, wide), size) = (self.guard_element(array, index), size_of_type(ty));
+        let elements = compute!(self, "getelementptr inbounds i8, ptr {array}, i64 {ARRAY_ELEMENTS}");
         let address = compute!(self, "getelementptr inbounds i{}, ptr {elements}, i64 {wide}", size * 8);
         Place { address, ty, region, volatile: false }
     }

@@ -19,6 +19,7 @@ mod arithmetic;
 mod calls;
 mod debug;
 mod memory;
+mod moving;
 mod placement;
 mod records;
 mod types;
@@ -86,6 +87,9 @@ struct Writer<'a, 'plan> {
     fresh: Option<Value>,
     /// The reads at which a walk over a tree asks for the memory ahead.
     walked_children: Vec<Value>,
+    /// By block: the head of the loop in which no collection can start, if it is in one.
+    quiet_loops: Vec<Option<BlockId>>,
+    block: BlockId,
     /// The text of the current block of the body.
     code: String,
     /// The blocks that throw, which come last.
@@ -129,6 +133,8 @@ pub fn write(unit: &mut Unit, id: FunctionId, linkage: &str) {
         checked: Vec::new(),
         fresh: None,
         walked_children: Vec::new(),
+        quiet_loops: Vec::new(),
+        block: BlockId::ENTRY,
         code: String::new(),
         failures: String::new(),
         shared_failures: FxHashMap::default(),
@@ -181,9 +187,12 @@ impl<'plan> Writer<'_, 'plan> {
         let mut is_handler = vec![false; body.blocks.len()];
         order.iter().filter_map(|&id| body[id].handler).for_each(|handler| is_handler[handler.index()] = true);
 
+        let stops = |id: BlockId| is_handler[id.index()] || polls.contains(&id) || stack_check == Some(id);
+        self.quiet_loops = self.find_quiet_loops(&order, stops);
+
         let mut texts = Vec::with_capacity(order.len());
         for &id in &order {
-            (self.label, self.handler, self.fresh) = (Label(id.0), None, None);
+            (self.block, self.label, self.handler, self.fresh) = (id, Label(id.0), None, None);
             self.checked.clear();
             if id == BlockId::ENTRY {
                 self.prologue();
@@ -236,6 +245,7 @@ impl<'plan> Writer<'_, 'plan> {
         for (index, &ty) in self.body.slots.iter().enumerate() {
             emit!(self, "%s{index} = alloca {0}\nstore {0} zeroinitializer, ptr %s{index}", llvm_type(ty));
         }
+        self.declare_loop_mask();
         self.code.push_str(&self.declarations);
         self.store_parameters();
     }
@@ -360,6 +370,7 @@ impl<'plan> Writer<'_, 'plan> {
     }
 
     fn jump(&mut self, edge: &'plan Edge) {
+        self.enter_loop(edge.target);
         self.incoming[edge.target.index()].push((self.label, &edge.args));
         emit!(self, "br label %{}", Label(edge.target.0));
     }

@@ -6,7 +6,7 @@
 //! ```
 
 use super::{policy, splice};
-use crate::analysis::shape::{loop_depths, size};
+use crate::analysis::shape::size;
 use scalade_ir::{BlockId, Body, Checks, Dispatch, Inst, MethodRef, Op, Terminator, Ty, clean_up};
 use scalade_link::{FunctionId, Program};
 
@@ -19,7 +19,7 @@ pub fn recursive_calls(own: &MethodRef, body: &Body) -> Vec<(BlockId, usize)> {
 pub fn unroll(program: &Program, id: FunctionId, body: &mut Body) {
     let own = &program[id].method;
     let sites = recursive_calls(own, body);
-    if sites.is_empty() || loop_depths(body).iter().any(|&depth| depth > 0) {
+    if sites.is_empty() || has_own_loop(body) {
         return;
     }
     let pattern = body.clone();
@@ -43,6 +43,15 @@ pub fn unroll(program: &Program, id: FunctionId, body: &mut Body) {
         }
         clean_up(body);
     }
+}
+
+/// Whether there is a loop other than that of the tail calls, beside which the cost of a call would not matter.
+fn has_own_loop(body: &Body) -> bool {
+    let start = match &body[BlockId::ENTRY].terminator {
+        Terminator::Jump(edge) if edge.args.iter().all(|arg| body.params().contains(arg)) => edge.target,
+        _ => BlockId::ENTRY,
+    };
+    body.block_ids().any(|id| body[id].successors().any(|target| target <= id && target != start))
 }
 
 /// The paths that return without an effect. Any other starts again, by calling the function.

@@ -58,7 +58,20 @@ object Test {
       List[Seq[Char]](chars, Vector(chars: _*), chars.toStream, chars.toBuffer).forall(_.sliding(size, step).map(_.mkString).toList == expected)
   }
 
+  def texts = for (length <- List(0, 3, 4, 33, 41, 100); odd <- List('Z', 'é', '€'); at <- List(0, 7, 8, 24, 32, 99)) yield {
+    val chars = List.tabulate(length)(i => if (i == at) odd else ('a' + i % 26).toChar)
+    val text = chars.mkString
+    List(-1, 0, 8, 30, Int.MaxValue).forall { from =>
+      text.indexOf(odd, from) == chars.indexOf(odd, from) && (text + "!").indexOf("" + odd, from) == chars.indexOf(odd, from)
+    } && text.indexOf("xyzz") == -1 && text.indexOf(-1) == -1 && text.indexOf('a' + 65536) == -1 &&
+      text.hashCode == chars.foldLeft(0)(_ * 31 + _) && new String(text.getBytes("UTF-8"), "UTF-8") == text &&
+      text.toUpperCase.toList == chars.map(_.toUpper) && text.toLowerCase.toList == chars.map(_.toLower) &&
+      text.reverse.toList == chars.reverse && text.filter(_ > 'f').toList == chars.filter(_ > 'f')
+  }
+
   def main(args: Array[String]) {
+    report("texts", texts)
+    println(List(0L, 1L, 31L, 32L, -1L).map(n => n.toHexString + "/" + n.toOctalString + "/" + java.lang.Long.toUnsignedString(n, 32)))
     report("windows", windows)
     println(List[Any]('a', 1, -2147483648, 2L, 1.5, null, "", 3.toByte).mkString("<", "", ">") + List(1, 2).mkString(new String("")))
     report("sorts", sorts)

@@ -1,4 +1,4 @@
-//! Unicode's tables.
+//! Searches in text, and Unicode's tables.
 
 use crate::object::Array;
 use alloc::string::String;
@@ -10,6 +10,15 @@ use unicode_script::UnicodeScript;
 extern "C" fn scalade_chars_equal(a: Array<u16>, a_at: i32, b: Array<u16>, b_at: i32, count: i32) -> bool {
     let run = |array: Array<u16>, at| unsafe { core::slice::from_raw_parts(array.pointer(at), count as usize) };
     run(a, a_at) == run(b, b_at)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn scalade_find_char(chars: Array<u16>, from: i32, until: i32, unit: u32) -> i32 {
+    let run = unsafe { core::slice::from_raw_parts(chars.pointer(from), (until - from) as usize) };
+    // A whole group is compared at once, since its test has no early exit.
+    let lacks = |group: &&[u16; 16]| !group.iter().fold(false, |found, &each| found | (each == unit as u16));
+    let skipped = run.as_chunks().0.iter().take_while(lacks).count() * 16;
+    run[skipped..].iter().position(|&each| each == unit as u16).map_or(-1, |at| from + (skipped + at) as i32)
 }
 
 #[unsafe(no_mangle)]

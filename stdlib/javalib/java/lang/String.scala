@@ -32,7 +32,8 @@ final class String private[java] (private[java] val value: Array[Char], private[
   override def isEmpty(): scala.Boolean = value.length == 0
   override def toString(): String = this
 
-  def charAt(index: Int): Char = {
+  // A loop that still holds a call is not vectorised.
+  @inline def charAt(index: Int): Char = {
     if (index < 0 || index >= value.length) throw new StringIndexOutOfBoundsException(index)
     value(index)
   }
@@ -69,6 +70,11 @@ final class String private[java] (private[java] val value: Array[Char], private[
     val chars = value
     var sum = 0
     var i = 0
+    // Four at a time, so that each multiplication need not wait for the last.
+    while (i < chars.length - 3) {
+      sum = sum * 923521 + chars(i) * 29791 + chars(i + 1) * 961 + chars(i + 2) * 31 + chars(i + 3)
+      i += 4
+    }
     while (i < chars.length) {
       sum = sum * 31 + chars(i)
       i += 1
@@ -124,11 +130,8 @@ final class String private[java] (private[java] val value: Array[Char], private[
 
   def indexOf(codePoint: Int, from: Int): Int =
     if (Character.isSupplementaryCodePoint(codePoint)) indexOf(Character.toString(codePoint), from)
-    else {
-      var i = Math.max(from, 0)
-      while (i < value.length && value(i) != codePoint) i += 1
-      if (i < value.length) i else -1
-    }
+    else if (Character.isBmpCodePoint(codePoint)) Chars.find(value, codePoint.toChar, Math.max(from, 0), value.length)
+    else -1
 
   def lastIndexOf(codePoint: Int, from: Int): Int =
     if (Character.isSupplementaryCodePoint(codePoint)) lastIndexOf(Character.toString(codePoint), from)

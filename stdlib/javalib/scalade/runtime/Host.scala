@@ -91,6 +91,9 @@ object Host {
 
   // Text
 
+  /** The first index of `unit` from `from` until `until`, or -1. */
+  @native def findChar(chars: Array[Char], from: Int, until: Int, unit: Int): Int
+
   /** Whether two runs of `n` characters are equal. */
   @native def charsEqual(a: Array[Char], aAt: Int, b: Array[Char], bAt: Int, n: Int): Boolean
   /** The general category of a code point from 0 to 0x10ffff, numbered as by `Character.getType`. */

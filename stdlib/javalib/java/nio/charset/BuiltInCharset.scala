@@ -41,9 +41,11 @@ private[charset] abstract class BuiltInCharset(
     if (marked ne null) return marked.decodeAll(bytes, offset + 2, count - 2)
     val chars = new Array[Char](count)
     var length = 0
-    if (unitSize == 1) while (length < count && bytes(offset + length) >= 0) {
-      chars(length) = bytes(offset + length).toChar
-      length += 1
+    if (unitSize == 1) {
+      // Without an early exit, this loop takes many bytes at a time.
+      var all = 0
+      while (length < count) { all |= bytes(offset + length); chars(length) = bytes(offset + length).toChar; length += 1 }
+      if (all < 0) length = 0
     }
     var at = offset + length
     while (at < offset + count) {
@@ -57,9 +59,10 @@ private[charset] abstract class BuiltInCharset(
   private[java] override def encodeAll(chars: Array[Char]): Array[Byte] = {
     var bytes = new Array[Byte](chars.length)
     var i = 0
-    if (unitSize == 1) while (i < chars.length && chars(i) < 128) {
-      bytes(i) = chars(i).toByte
-      i += 1
+    if (unitSize == 1) {
+      var all = 0
+      while (i < chars.length) { all |= chars(i); bytes(i) = chars(i).toByte; i += 1 }
+      if (all >= 128) i = 0
     }
     if (i == chars.length) return bytes
     bytes = Arrays.copyOf(bytes, Math.addExact(i + 2, Math.multiplyExact(chars.length - i, maxBytes)))

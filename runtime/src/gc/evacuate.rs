@@ -22,6 +22,36 @@ pub fn moved(object: Object) -> Option<Object> {
     (word as u8 & flag::MOVED != 0).then(|| unsafe { Object::at(word >> CLASS_SHIFT) })
 }
 
+/// Whether to move. Survivors that fill their lines gain nothing by it, but only a collection that leaves them in place
+/// can tell. Such a probe comes the more seldom, the more often it has found them scattered.
+pub struct Plan {
+    /// How many costly collections move before the next probe, and how many of those are left.
+    streak: usize,
+    left: usize,
+}
+
+impl Plan {
+    pub const IN_PLACE: Plan = Plan { streak: 0, left: 0 };
+    const LONGEST_STREAK: usize = 32;
+
+    pub fn moves(&self) -> bool {
+        self.left > 0
+    }
+
+    /// Takes the bytes of a minor collection: of the survivors, of the nursery, and of the lines that became old.
+    pub fn learn(&mut self, survivors: usize, nursery: usize, lines: usize) {
+        let is_costly = survivors > nursery / 32;
+        if self.moves() {
+            self.left -= usize::from(is_costly);
+        } else {
+            let are_scattered = survivors * 5 / 3 <= lines;
+            let longer = if is_costly { (self.streak * 4).clamp(4, Plan::LONGEST_STREAK) } else { self.streak.max(1) };
+            self.streak = if are_scattered { longer } else { 0 };
+            self.left = self.streak;
+        }
+    }
+}
+
 pub struct Evacuator<'a, F> {
     tables: Tables,
     /// Those whose objects were young when they were found.

@@ -23,8 +23,6 @@ const MAX_NURSERY: usize = 64 << 20;
 const MIN_OLD_LIMIT: usize = 16 << 20;
 /// Old objects that die while no others grow old are found after this many times their size has been allocated.
 const PATIENCE: usize = 32;
-/// Scattered survivors are moved for this many costly collections in a row.
-const EVACUATIONS: usize = 8;
 /// Stopping another thread and waking it takes about as long as tracing this many bytes.
 const STOP_COST: usize = 16 << 10;
 
@@ -88,8 +86,7 @@ struct Heap {
     /// Since the last full collection. One is also due when this exceeds `marked_bytes * patience`.
     allocated_bytes: usize,
     patience: usize,
-    /// How many more minor collections may move much, before one shows whether survivors lie close together anyway.
-    evacuations_left: usize,
+    evacuation: evacuate::Plan,
     /// `old_bytes` after the last collection.
     settled_bytes: usize,
     old: Remembered,
@@ -175,7 +172,7 @@ impl Heap {
         marked_limit: MIN_OLD_LIMIT,
         allocated_bytes: 0,
         patience: PATIENCE,
-        evacuations_left: 0,
+        evacuation: evacuate::Plan::IN_PLACE,
         settled_bytes: 0,
         old: Remembered::NONE,
         weak_cells: Vec::new(),
@@ -282,7 +279,7 @@ impl Heap {
             if traced.bytes < self.marked_bytes / 2 {
                 self.patience = PATIENCE;
             } else if self.is_stale() {
-                self.patience *= 2;
+                self.patience *= 4;
             }
             (self.marked_bytes, self.allocated_bytes) = (traced.bytes, 0);
             self.nursery = self.nursery.min(self.largest_nursery());
@@ -292,7 +289,7 @@ impl Heap {
         } else {
             self.old_bytes += self.young_blocks.iter().map(|&block| self.space.sweep(block)).sum::<usize>();
             self.marked_bytes += traced.bytes;
-            self.plan_evacuations(traced.bytes);
+            self.evacuation.learn(traced.bytes, self.young_bytes, self.old_bytes.saturating_sub(self.settled_bytes));
             self.allocated_bytes += self.young_bytes;
             self.resize_nursery(traced.work + stack_bytes + stop_cost);
         }
@@ -323,16 +320,7 @@ impl Heap {
     }
 
     fn evacuates(&self) -> bool {
-        if self.stress { self.collections % 8 != 7 } else { self.evacuations_left > 0 && !self.is_scattered() }
-    }
-
-    fn plan_evacuations(&mut self, survivors: usize) {
-        if self.evacuations_left == 0 {
-            let fill_their_lines = survivors * 5 / 3 > self.old_bytes.saturating_sub(self.settled_bytes);
-            self.evacuations_left = if fill_their_lines { 0 } else { EVACUATIONS };
-        } else if survivors > self.young_bytes / 32 {
-            self.evacuations_left -= 1;
-        }
+        if self.stress { self.collections % 8 != 7 } else { self.evacuation.moves() && !self.is_scattered() }
     }
 
     /// Whether old objects hold lines of much more than their own size.

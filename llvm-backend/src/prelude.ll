@@ -69,6 +69,9 @@ done:
   ; Written on both paths, so that LLVM can keep the cursor in a register and drop the barriers of the next stores.
   store ptr %next, ptr @scalade_thread, !tbaa !$THREAD
   store i32 %header, ptr %object, !tbaa !$HEADER
+  ; The next block is most often the one that follows. To zero it then does not wait for memory.
+  %ahead = getelementptr i8, ptr %object, i64 $BLOCK
+  call void @llvm.prefetch.p0(ptr %ahead, i32 0, i32 2, i32 1)
   ret ptr %object
 }
 

@@ -81,6 +81,7 @@ fn constant(name: &str) -> Option<usize> {
         "REFERENCE_ARRAY" => abi::Kind::ReferenceArray as usize,
         "CLASS_SHIFT" => abi::CLASS_SHIFT as usize,
         "CARD_SHIFT" => abi::CARD_SHIFT as usize,
+        "BLOCK" => abi::BLOCK,
         "ARRAY_LENGTH" => abi::ARRAY_LENGTH,
         "ARRAY_ELEMENTS" => abi::ARRAY_ELEMENTS,
         "WATCHED" => flag::WATCHED.into(),

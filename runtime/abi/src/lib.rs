@@ -31,6 +31,9 @@ pub mod flag {
 /// The only arrays of primitives that the collector moves have elements of this size: those of strings are among them.
 pub const MOVING_ELEMENT: u32 = 2;
 
+/// The generational collector gives a thread this many bytes at a time.
+pub const BLOCK: usize = 32 << 10;
+
 /// A card covers this power of two of bytes.
 pub const CARD_SHIFT: u32 = 7;
 

@@ -10,7 +10,8 @@ use alloc::vec::Vec;
 use core::ops::Range;
 use scalade_abi::{CARD_SHIFT, WORD};
 
-pub const BLOCK: usize = 32 << 10;
+pub use scalade_abi::BLOCK;
+
 pub const LINE: usize = 256;
 /// Objects above this size have blocks of their own.
 pub const LARGE: usize = BLOCK / 2;

@@ -165,9 +165,10 @@ impl Tracer for Marker<'_> {
             let Some(object) = ahead[scanned % LOOKAHEAD].take() else { break };
             scanned += 1;
             let (size, class) = (object.size(), object.class());
-            marker.tables.mark_lines(object.address(), size);
-            marker.scan(object);
             traced.count(class, size);
+            // After a store, the class would be read again.
+            marker.scan(object);
+            marker.tables.mark_lines(object.address(), size);
         }
         *self.pending = pending;
         traced

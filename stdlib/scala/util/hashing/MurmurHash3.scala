@@ -5,14 +5,15 @@ import scala.annotation.later
 
 /** Austin Appleby's 32-bit MurmurHash3, over bytes, characters and the hash codes of elements. */
 @later object MurmurHash3 {
-  final val arraySeed = 0x3c074a61
-  final val stringSeed = 0xf7ca7fd2
-  final val productSeed = 0xcafebabe
-  final val symmetricSeed = 0xb592f7ae
-  final val traversableSeed = 0xe73a8b15
-  final val seqSeed = 0x1443f
-  final val mapSeed = 0x12d3c
-  final val setSeed = 0x14442
+  // The values that Scala 2.13 prints for these members: with others, no hash would be the same.
+  final val arraySeed: Int = 1007110753
+  final val mapSeed: Int = 77116
+  final val productSeed: Int = -889275714
+  final val seqSeed: Int = 83007
+  final val setSeed: Int = 83010
+  final val stringSeed: Int = -137723950
+  final val symmetricSeed: Int = -1248659538
+  final val traversableSeed: Int = -415593707
 
   /** Takes in a block of four bytes. */
   def mix(hash: Int, data: Int): Int = rotateLeft(mixLast(hash, data), 13) * 5 + 0xe6546b64
